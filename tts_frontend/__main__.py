@@ -1,0 +1,3 @@
+from tts_frontend.cli.main import main
+
+main()

@@ -1,0 +1,1 @@
+"""The `tts-frontend` command: one module per subcommand."""

@@ -1,0 +1,1 @@
+"""Reading Japanese words with MeCab and UniDic."""

@@ -1,0 +1,71 @@
+"""One UniDic word, worked out once and shared by every text that holds it."""
+
+import csv
+from typing import Any, NamedTuple
+
+
+class Features(NamedTuple):
+    """UniDic's 26 columns. A column that does not apply is "*"."""
+
+    pos1: str
+    pos2: str
+    pos3: str
+    pos4: str
+    conjugation_type: str
+    conjugation_form: str
+    lemma_kana: str
+    lemma: str
+    orth: str
+    pron: str
+    orth_base: str
+    pron_base: str
+    origin: str
+    initial_type: str
+    initial_form: str
+    final_type: str
+    final_form: str
+    kana: str
+    kana_base: str
+    form: str
+    form_base: str
+    initial_connection: str
+    final_connection: str
+    accent_type: str
+    accent_connection: str
+    accent_modification: str
+
+
+_COLUMNS = len(Features._fields)
+
+
+def parse_features(row: str) -> Features:
+    """Split a dictionary row. An unknown word's six columns are padded with "*"."""
+    cells = next(csv.reader([row])) if '"' in row else row.split(",")
+    return Features._make(cells + ["*"] * (_COLUMNS - len(cells)))
+
+
+class Word:
+    """A surface with its dictionary row. `pron` is "" when the dictionary has no reading."""
+
+    __slots__ = ("_features", "known", "plan", "pos1", "pos2", "pos3", "pron", "row", "surface")
+
+    def __init__(self, surface: str, row: str) -> None:
+        self.surface = surface
+        self.row = row
+        # The first ten columns never need CSV quoting in a word that has a reading.
+        cells = row.split(",", 10)
+        self.pos1, self.pos2, self.pos3 = cells[:3]
+        self.known = len(cells) > 10
+        self.pron = cells[9] if self.known and "ァ" <= cells[9][:1] <= "ー" else ""
+        self._features: Features | None = None
+        #: What the pipeline has worked out about this word; see `pipeline.plan`.
+        self.plan: Any = None
+
+    @property
+    def features(self) -> Features:
+        if self._features is None:
+            self._features = parse_features(self.row)
+        return self._features
+
+    def __repr__(self) -> str:
+        return f"Word({self.surface}/{self.pron}/{self.pos1}-{self.pos2})"

@@ -1,0 +1,154 @@
+"""Kana, moras and phonemes. This module imports nothing of ours."""
+
+import re
+
+LONG = "ー"
+PAUSES = "、。？！"
+VOWEL_KANA = {"a": "ア", "i": "イ", "u": "ウ", "e": "エ", "o": "オ"}
+
+# A consonant, then its moras in the order a, i, u, e, o; "-" is a gap.
+_ROWS = """
+-  ア イ ウ エ オ
+k  カ キ ク ケ コ
+g  ガ ギ グ ゲ ゴ
+s  サ スィ ス セ ソ
+z  ザ ズィ ズ ゼ ゾ
+t  タ ティ トゥ テ ト
+d  ダ ディ ドゥ デ ド
+n  ナ ニ ヌ ネ ノ
+h  ハ ヒ - ヘ ホ
+b  バ ビ ブ ベ ボ
+p  パ ピ プ ペ ポ
+m  マ ミ ム メ モ
+y  ヤ - ユ イェ ヨ
+r  ラ リ ル レ ロ
+w  ワ ウィ - ウェ ウォ
+f  ファ フィ フ フェ フォ
+v  ヴァ ヴィ ヴ ヴェ ヴォ
+sh シャ シ シュ シェ ショ
+j  ジャ ジ ジュ ジェ ジョ
+ch チャ チ チュ チェ チョ
+ts ツァ ツィ ツ ツェ ツォ
+ky キャ - キュ キェ キョ
+gy ギャ - ギュ ギェ ギョ
+ny ニャ - ニュ ニェ ニョ
+hy ヒャ - ヒュ ヒェ ヒョ
+by ビャ - ビュ ビェ ビョ
+py ピャ - ピュ ピェ ピョ
+my ミャ - ミュ ミェ ミョ
+ry リャ - リュ リェ リョ
+ty テャ - テュ - テョ
+dy デャ - デュ デェ デョ
+fy フャ - フュ - フョ
+kw クァ クィ クゥ クェ クォ
+gw グァ グィ グゥ グェ グォ
+"""
+
+# Other spellings of the moras above.
+_SAME_SOUND = {
+    "ヲ": "オ", "ヰ": "イ", "ヱ": "エ", "ヂ": "ジ", "ヅ": "ズ", "ヮ": "ワ",
+    "ァ": "ア", "ィ": "イ", "ゥ": "ウ", "ェ": "エ", "ォ": "オ", "ャ": "ヤ", "ュ": "ユ", "ョ": "ヨ",
+    "ヂャ": "ジャ", "ヂュ": "ジュ", "ヂェ": "ジェ", "ヂョ": "ジョ", "クヮ": "クァ", "グヮ": "グァ",
+    "ヴャ": "ビャ", "ヴュ": "ビュ", "ヴョ": "ビョ", "シィ": "スィ",
+}  # fmt: skip
+
+
+def _build_moras() -> dict[str, tuple[str, ...]]:
+    moras: dict[str, tuple[str, ...]] = {"ン": ("N",), "ッ": ("cl",)}
+    for row in _ROWS.strip().splitlines():
+        consonant, *cells = row.split()
+        for vowel, mora in zip(VOWEL_KANA, cells, strict=True):
+            if mora != "-":
+                moras[mora] = (vowel,) if consonant == "-" else (consonant, vowel)
+    return moras
+
+
+_USUAL_MORAS = _build_moras()
+
+#: Open JTalk phonemes of every mora but ー, which repeats the phoneme before it.
+MORA_PHONEMES = _USUAL_MORAS | {rare: _USUAL_MORAS[usual] for rare, usual in _SAME_SOUND.items()}
+#: The usual spelling of each mora.
+PHONEMES_MORA = {phonemes: mora for mora, phonemes in _USUAL_MORAS.items()}
+
+_MORA = re.compile("|".join(mora for mora in MORA_PHONEMES if len(mora) == 2) + "|.", re.DOTALL)
+_KATAKANA = re.compile("[ァ-ヴー]+")
+_READING = re.compile(f"[ァ-ヴー{PAUSES}]*")
+_NOT_KATAKANA = re.compile("[^ァ-ヴー]+")
+_TO_KATAKANA = {code: code + 0x60 for code in range(ord("ぁ"), ord("ゖ") + 1)}
+_TO_HIRAGANA = {katakana: hiragana for hiragana, katakana in _TO_KATAKANA.items()}
+_PLAIN_SPELLING = str.maketrans("ヲヂヅヰヱ", "オジズイエ")
+_FINAL_VOWEL = {
+    mora: phonemes[-1]
+    for mora, phonemes in MORA_PHONEMES.items()
+    if len(mora) == 1 and phonemes[-1] in VOWEL_KANA
+}
+_LENGTHENS = {("a", "ア"), ("i", "イ"), ("u", "ウ"), ("e", "エ"), ("o", "オ")}
+_LENGTHENS_AS_SPELLED = {("o", "ウ"), ("e", "イ")}
+
+
+def to_katakana(text: str) -> str:
+    return text.translate(_TO_KATAKANA)
+
+
+def to_hiragana(text: str) -> str:
+    return text.translate(_TO_HIRAGANA)
+
+
+def is_katakana(text: str) -> bool:
+    """Whether the text is one or more of ァ-ヴ and ー."""
+    return _KATAKANA.fullmatch(text) is not None
+
+
+def is_reading(text: str) -> bool:
+    """Whether the text holds only what a reading may: katakana and pauses."""
+    return _READING.fullmatch(text) is not None
+
+
+def plain_spelling(kana: str) -> str:
+    """Write ヲヂヅヰヱ as they sound."""
+    return kana.translate(_PLAIN_SPELLING)
+
+
+def split_moras(kana: str) -> list[str]:
+    """キョート gives キョ, ー, ト. Any other character, such as a pause, stands alone."""
+    return _MORA.findall(kana)
+
+
+def final_vowel(kana: str) -> str:
+    """The vowel (a, i, u, e, o) that the kana ends on, or "" after ン, ッ or nothing."""
+    return _FINAL_VOWEL.get(kana.rstrip(LONG)[-1:], "")
+
+
+def to_phonemes(kana: str) -> list[str]:
+    """Open JTalk phonemes. ー repeats the phoneme before it; pauses are left out."""
+    phonemes: list[str] = []
+    for mora in split_moras(kana):
+        phonemes.extend(phonemes[-1:] if mora == LONG else MORA_PHONEMES.get(mora, ()))
+    return phonemes
+
+
+def mark_long_vowels(kana: str) -> str:
+    """Turn the spelling of one morpheme into its sound: トウキョウ gives トーキョー."""
+    moras: list[str] = []
+    vowel = ""
+    for mora in split_moras(kana):
+        lengthens = (vowel, mora) in _LENGTHENS or (vowel, mora) in _LENGTHENS_AS_SPELLED
+        moras.append(LONG if lengthens else mora)
+        vowel = _FINAL_VOWEL.get(moras[-1][-1], "")
+    return plain_spelling("".join(moras))
+
+
+def fold(kana: str, *, strict: bool = False) -> str:
+    """Remove what is only spelling: トーキョー and トウキョウ both give トオキョオ.
+
+    Strict folding leaves ウ after an o and イ after an e alone.
+    """
+    folded: list[str] = []
+    vowel = ""
+    for char in plain_spelling(_NOT_KATAKANA.sub("", kana)):
+        if char == LONG or (not strict and (vowel, char) in _LENGTHENS_AS_SPELLED):
+            folded.append(VOWEL_KANA.get(vowel, char))
+        else:
+            folded.append(char)
+            vowel = _FINAL_VOWEL.get(char, "")
+    return "".join(folded)

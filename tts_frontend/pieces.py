@@ -1,0 +1,75 @@
+"""What readers propose: scored stretches of text, before they become a caller's tokens."""
+
+import heapq
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from tts_frontend.reading import Candidate
+
+if TYPE_CHECKING:
+    from tts_frontend.japanese.word import Word
+
+Candidates = tuple[Candidate, ...]
+
+SILENT: Candidates = (Candidate("", 1.0),)
+MOST_CANDIDATES = 8
+
+
+@dataclass(slots=True)
+class Piece:
+    """One reader's proposal for `text[start:end]`.
+
+    `candidates` is never empty and has the form that `rank` gives. `source` is one of
+    japanese, kanji (read character by character), number, symbol, letters, romaji, english,
+    user, markup and unknown (could not be read).
+    """
+
+    start: int
+    end: int
+    candidates: Candidates
+    source: str
+    #: The UniDic word that the piece reads, where there is one.
+    word: "Word | None" = None
+    #: The nucleus of the best reading said alone (0 is flat), where the reader knows it.
+    accent: int | None = None
+    #: The words inside a compound or a number, in order, for the accent stage.
+    parts: "tuple[Part, ...]" = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Part:
+    """A word inside a piece. The parts' kana join to the piece's best reading.
+
+    `role` is numeral (one per power of ten: サンビャク, ロクジュー, ハチ), digit (said one by
+    one), counter, or word.
+    """
+
+    text: str
+    kana: str
+    role: str
+    word: "Word | None" = None
+
+
+def certain(kana: str) -> Candidates:
+    return (Candidate(kana, 1.0),)
+
+
+def rank(scored: Iterable[tuple[str, float]], limit: int = MOST_CANDIDATES) -> Candidates:
+    """Merge equal readings, sort them best first, and keep the sum at or below 1."""
+    totals: dict[str, float] = {}
+    for kana, score in scored:
+        totals[kana] = totals.get(kana, 0.0) + score
+    # The margin keeps rounding from carrying a sum of several scores past 1.
+    scale = max(sum(totals.values()) + (1e-12 if len(totals) > 1 else 0.0), 1.0)
+    best = sorted(totals.items(), key=lambda item: -item[1])[:limit]
+    return tuple([Candidate(kana, score / scale) for kana, score in best])
+
+
+def concatenate(parts: Sequence[Candidates], limit: int = MOST_CANDIDATES) -> Candidates:
+    """The likeliest ways to say independent parts one after another."""
+    beam: list[tuple[str, float]] = [("", 1.0)]
+    for candidates in parts:
+        grown = [(head + kana, p * score) for head, p in beam for kana, score in candidates]
+        beam = heapq.nlargest(limit, grown, key=lambda item: item[1])
+    return rank(beam, limit)

@@ -1,0 +1,1 @@
+"""Rebuilding models and tables. Nothing that serves imports this package."""
