@@ -1,0 +1,136 @@
+"""Decode a file or standard input as it arrives."""
+
+import codecs
+import os
+import sys
+from collections.abc import Iterator
+from itertools import chain
+
+from tts_frontend.errors import FrontendError
+from tts_frontend.textfiles.encoding import (
+    detect_encoding,
+    encoding_name,
+    is_undecided,
+    marked_encoding,
+)
+
+FilePath = str | os.PathLike[str]
+
+_BLOCK_BYTES = 1 << 16
+_BOM = "\ufeff"
+
+
+def file_name(path: FilePath) -> str:
+    """What messages call the file."""
+    return "standard input" if path == "-" else os.fspath(path)
+
+
+def read_text(path: FilePath) -> str:
+    """The whole file, with every line ended by "\\n"."""
+    return "".join([f"{line}\n" for line in read_lines(path)])
+
+
+def read_lines(path: FilePath) -> Iterator[str]:
+    """Lines without their ends, each as soon as it has arrived. "-" is standard input."""
+    count = 0
+    try:
+        for lines in _split(_decode(_blocks(path))):
+            yield from lines
+            count += len(lines)
+    except FrontendError as error:
+        raise FrontendError(f"{file_name(path)}: {error}") from None
+    except _UndecodableError as error:
+        raise FrontendError(f"{file_name(path)}, line {count + 1}: {error}") from None
+    except OSError as error:
+        raise FrontendError(f"{file_name(path)}: {error.strerror or error}") from None
+
+
+class _UndecodableError(Exception):
+    """The line after those handed out so far holds bytes that its encoding lacks."""
+
+
+def _blocks(path: FilePath) -> Iterator[bytes]:
+    if path == "-":
+        if sys.stdin is None:
+            raise FrontendError("it is closed")
+        read = sys.stdin.buffer.read1  # type: ignore[union-attr]
+        yield from iter(lambda: read(_BLOCK_BYTES), b"")
+    else:
+        with open(path, "rb", buffering=0) as file:
+            yield from iter(lambda: file.read(_BLOCK_BYTES), b"")
+
+
+def _decode(blocks: Iterator[bytes]) -> Iterator[str]:
+    head = next(blocks, b"")
+    while 0 < len(head) < 4 and b"\n" not in head and (more := next(blocks, b"")):
+        head += more
+    blocks = chain([head], blocks)
+    encoding = marked_encoding(head)
+    if encoding is None:
+        blocks = _whole_lines(blocks)
+        for block in blocks:
+            if not is_undecided(block):
+                encoding = detect_encoding(block)
+                blocks = chain([block], blocks)
+                break
+            yield block.decode("ascii")
+    if encoding is not None:
+        yield from _decode_as(encoding, blocks)
+
+
+def _whole_lines(blocks: Iterator[bytes]) -> Iterator[bytes]:
+    """Cut the blocks again at line ends, which no encoding but UTF-16 has inside a character."""
+    pending: list[bytes] = []
+    for block in blocks:
+        lines, end, rest = block.rpartition(b"\n")
+        if end:
+            yield b"".join([*pending, lines, end])
+            pending = []
+        pending.append(rest)
+    yield b"".join(pending)
+
+
+def _decode_as(encoding: str, blocks: Iterator[bytes]) -> Iterator[str]:
+    decoder = codecs.getincrementaldecoder(encoding)()
+    for block in chain(filter(None, blocks), [b""]):
+        state = decoder.getstate()
+        try:
+            yield decoder.decode(block, final=not block)
+        except UnicodeError:
+            decoder.setstate(state)
+            yield _good_start(decoder, block)
+            raise _UndecodableError(
+                f"not valid {encoding_name(encoding)}; the file is damaged, mixes encodings or is "
+                "in one other than UTF-8, UTF-16, CP932 and EUC-JP, so save it as UTF-8"
+            ) from None
+
+
+def _good_start(decoder: codecs.IncrementalDecoder, block: bytes) -> str:
+    characters = []
+    for index in range(len(block)):
+        try:
+            characters.append(decoder.decode(block[index : index + 1]))
+        except UnicodeError:
+            break
+    return "".join(characters)
+
+
+def _split(texts: Iterator[str]) -> Iterator[list[str]]:
+    pending: list[str] = []
+    any_line_feed = False
+    for text in texts:
+        if "\n" in text:
+            any_line_feed = True
+            *lines, text = "".join([*pending, text]).split("\n")
+            pending = []
+            yield _trimmed(lines)
+        pending.append(text)
+    # A lone CR ends lines only in a file without LF, as old Macs wrote them.
+    last = "".join(pending).removesuffix("\x1a").lstrip(_BOM)
+    if last:
+        yield _trimmed([last] if any_line_feed else last.removesuffix("\r").split("\r"))
+
+
+def _trimmed(lines: list[str]) -> list[str]:
+    # Files joined with `cat` have marks in the middle.
+    return [line.rstrip("\r").lstrip(_BOM) for line in lines]

@@ -1,0 +1,129 @@
+"""Tables as people and spreadsheets save them."""
+
+import csv
+import re
+from collections.abc import Collection, Iterable, Iterator
+from itertools import chain, islice
+from typing import NamedTuple
+
+from tts_frontend.errors import FrontendError
+from tts_frontend.textfiles.lines import FilePath, file_name, read_lines
+
+#: What headers call a column, in the form that `column_name` gives.
+WORD_COLUMNS = frozenset({
+    "word", "words", "spelling", "surface", "term", "text", "entry", "name", "phrase", "sentence",
+    "単語", "語句", "語", "表記", "表層形", "見出し", "見出し語", "用語", "名前", "名称", "綴り",
+    "つづり", "テキスト", "文", "ことば", "言葉",
+})  # fmt: skip
+READING_COLUMNS = frozenset({
+    "reading", "readings", "kana", "katakana", "yomi", "pronunciation", "pron", "読み", "よみ",
+    "ヨミ", "読み方", "よみかた", "読み仮名", "読みがな", "よみがな", "ヨミガナ", "ふりがな",
+    "フリガナ", "振り仮名", "発音", "カナ", "かな",
+})  # fmt: skip
+_COLUMNS = WORD_COLUMNS | READING_COLUMNS | {"id"}
+_SEPARATORS = "\t,;"
+_SAMPLE_LINES = 50
+_MOST_TITLE_ROWS = 3
+
+
+class Row(NamedTuple):
+    """`line` counts from 1. `cells` are trimmed, and the last is never empty."""
+
+    line: int
+    cells: list[str]
+
+
+def column_name(cell: str) -> str:
+    """Reading (kana) gives reading."""
+    return re.split(r"[(（\[]", cell, maxsplit=1)[0].strip(" \u3000#:：*").casefold()
+
+
+def read_rows(
+    path: FilePath, *, columns: Collection[str] = _COLUMNS, least_cells: int = 1
+) -> Iterator[Row]:
+    """The data rows of a table, cut at tabs, or else at commas or semicolons.
+
+    Blank rows are left out. So is a header, which is a first row made of the lower-case names in
+    `columns`, and a title: a lone cell above the header, above a blank row and a wider table, or
+    above a table whose rows need `least_cells` cells.
+    """
+    rows = split_rows(read_lines(path), file_name(path))
+    head = list(islice(rows, _MOST_TITLE_ROWS + 2))
+    return chain(head[_first_data_row(head, columns, least_cells) :], rows)
+
+
+def _first_data_row(head: list[Row], columns: Collection[str], least_cells: int) -> int:
+    for index, row in enumerate(head[: _MOST_TITLE_ROWS + 1]):
+        set_apart = index > 0 and row.line > head[index - 1].line + 1
+        wide = len(row.cells) > 1
+        if _is_header(row, columns) and (wide or set_apart or (index == 0 and len(head) > 1)):
+            return index + 1
+        if wide:
+            return index if least_cells > 1 or (set_apart and index == 1) else 0
+    return 0
+
+
+def _is_header(row: Row, columns: Collection[str]) -> bool:
+    named = [column_name(cell) in columns for cell in row.cells]
+    # 単語 TAB たんご is an entry, though its first cell could name a column.
+    return all(named) or sum(named) >= 2
+
+
+def split_rows(lines: Iterable[str], name: str) -> Iterator[Row]:
+    """Every row that is not blank, header and title included. `name` is for messages."""
+    lines = iter(lines)
+    sample = list(islice(lines, _SAMPLE_LINES))
+    if sample and (hint := re.fullmatch("sep=(.)", sample[0])):
+        separator, sample[0] = hint[1], ""
+    else:
+        separator = _separator(sample)
+    numbered = enumerate(chain(sample, lines), 1)
+    for number, line in numbered:
+        if '"' in line:
+            cells = _quoted_cells(line, numbered, separator, f"{name}, line {number}")
+        else:
+            cells = line.split(separator)
+        cells = [cell.strip() for cell in cells]
+        while cells and not cells[-1]:
+            cells.pop()
+        if cells:
+            yield Row(number, cells)
+
+
+def _separator(sample: list[str]) -> str:
+    """Tabs where there are any. A comma must be on most lines, or it is part of the text."""
+    lines = [re.sub(r'"[^"]*"', "_", line) for line in sample if line.strip()]
+    if any("\t" in line.strip() for line in lines):
+        return "\t"
+    counts = {mark: sum(_separates(mark, line) for line in lines) for mark in _SEPARATORS[1:]}
+    commonest = max(counts, key=counts.__getitem__)
+    before_kana = re.compile(f"{commonest} ?(?:[ぁ-ヿｦ-ﾟ]+|_)(?:{commonest}|$)")
+    if 2 * counts[commonest] > len(lines) or any(map(before_kana.search, lines)):
+        return commonest
+    return "\t"
+
+
+def _separates(mark: str, line: str) -> bool:
+    return mark in re.sub(r"(?<=\d),(?=\d{3}(?!\d))", "", line)
+
+
+def _quoted_cells(
+    line: str, following: Iterator[tuple[int, str]], separator: str, where: str
+) -> list[str]:
+    if separator == "\t":
+        # Most tab-separated files are not quoted at all, so a stray quote is text.
+        return [_unquoted(cell) for cell in line.split("\t")]
+    record = (f"{text}\n" for text in chain([line], (text for _, text in following)))
+    try:
+        return next(csv.reader(record, delimiter=separator, skipinitialspace=True, strict=True))
+    except csv.Error:
+        raise FrontendError(
+            f'{where}: a quoted cell must end with " just before the next {separator}'
+        ) from None
+
+
+def _unquoted(cell: str) -> str:
+    inside = cell[1:-1]
+    if len(cell) > 1 and cell[0] == cell[-1] == '"' and '"' not in inside.replace('""', ""):
+        return inside.replace('""', '"')
+    return cell
