@@ -82,6 +82,9 @@ _FINAL_VOWEL = {
     for mora, phonemes in MORA_PHONEMES.items()
     if len(mora) == 1 and phonemes[-1] in VOWEL_KANA
 }
+_PLAIN = "カキクケコサシスセソタチツテトハヒフヘホかきくけこさしすせそたちつてとはひふへほ"
+_VOICED = {kana: chr(ord(kana) + 1) for kana in _PLAIN}
+_DEVOICED = {voiced: kana for kana, voiced in _VOICED.items()}
 _LENGTHENS = {("a", "ア"), ("i", "イ"), ("u", "ウ"), ("e", "エ"), ("o", "オ")}
 _LENGTHENS_AS_SPELLED = {("o", "ウ"), ("e", "イ")}
 
@@ -107,6 +110,15 @@ def is_reading(text: str) -> bool:
 def plain_spelling(kana: str) -> str:
     """Write ヲヂヅヰヱ as they sound."""
     return kana.translate(_PLAIN_SPELLING)
+
+
+def voiced(kana: str) -> str:
+    """Voice the first sound, as in a compound: カミ gives ガミ."""
+    return _VOICED.get(kana[:1], kana[:1]) + kana[1:]
+
+
+def devoiced(kana: str) -> str:
+    return _DEVOICED.get(kana[:1], kana[:1]) + kana[1:]
 
 
 def split_moras(kana: str) -> list[str]:

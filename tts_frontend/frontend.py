@@ -1,0 +1,98 @@
+"""The library's front door."""
+
+import os
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+from tts_frontend.errors import FrontendError
+from tts_frontend.pipeline import Options, read_kana, read_pieces
+from tts_frontend.pipeline.options import RuleSources, check_choice, rewriter_for
+from tts_frontend.pipeline.sentence import assemble
+from tts_frontend.pipeline.stages import DEFAULT_OPTIONS
+from tts_frontend.reading import Reading
+from tts_frontend.userdict import UserDictionary, UserWord, WordMatcher
+
+if TYPE_CHECKING:
+    from tts_frontend.pieces import Piece
+
+
+class Frontend:
+    """Reads text. Safe to share between threads, and picklable.
+
+    `user_dict` is a user dictionary or its path. Changes to it take effect at once.
+    """
+
+    def __init__(self, user_dict: str | os.PathLike[str] | UserDictionary | None = None) -> None:
+        if user_dict is not None and not isinstance(user_dict, UserDictionary):
+            user_dict = UserDictionary(user_dict)
+        self.user_dict = user_dict
+
+    def kana(
+        self,
+        text: str,
+        *,
+        rules: RuleSources | None = None,
+        markup: str = "plain",
+        words: Iterable[UserWord] = (),
+        urls: str = "read",
+    ) -> str:
+        """The best reading alone: the same as `read(text).kana`, and faster."""
+        return read_kana(_checked(text), self._options(rules, markup, words, urls))
+
+    def read(
+        self,
+        text: str,
+        n_best: int = 3,
+        *,
+        rules: RuleSources | None = None,
+        markup: str = "plain",
+        words: Iterable[UserWord] = (),
+        urls: str = "read",
+        accent: bool = False,
+        formats: Iterable[str] = (),
+    ) -> Reading:
+        """The reading with its tokens and up to `n_best` scored candidates.
+
+        `rules` names rewrite rule sets or their files: None is the default set, and an empty
+        list is none. `markup` is plain, ssml or ruby. `words` are corrections for this call
+        alone. `urls` is read or skip. `accent` fills `accent_phrases`, and each name in
+        `formats` adds that notation to `formats`.
+        """
+        if not isinstance(n_best, int) or n_best < 1:
+            raise FrontendError(f"n_best must be a whole number of at least 1, not {n_best!r}")
+        pieces = read_pieces(_checked(text), self._options(rules, markup, words, urls))
+        reading = assemble(text, pieces, n_best)
+        if accent or formats:
+            _add_accent(reading, pieces, accent, [formats] if isinstance(formats, str) else formats)
+        return reading
+
+    def _options(
+        self, rules: RuleSources | None, markup: str, words: Iterable[UserWord], urls: str
+    ) -> Options:
+        matchers: tuple[WordMatcher, ...] = (WordMatcher(words),) if words else ()
+        if self.user_dict is not None:
+            matchers += (self.user_dict.matcher(),)
+        if rules is None and markup == "plain" and urls == "read" and not matchers:
+            return DEFAULT_OPTIONS
+        return Options(rewriter_for(rules), markup, urls, matchers)
+
+
+def _checked(text: str) -> str:
+    if not isinstance(text, str):
+        raise TypeError(f"text must be str, not {type(text).__name__}")
+    return text
+
+
+def _add_accent(
+    reading: Reading, pieces: "list[Piece]", keep_phrases: bool, formats: Iterable[str]
+) -> None:
+    # Imported here so that callers who want only kana never load the accent stage.
+    from tts_frontend.accent import accent_phrases
+    from tts_frontend.render import FORMATS
+
+    phrases = accent_phrases(reading.text, pieces)
+    for name in formats:
+        check_choice("a format", name, FORMATS)
+        reading.formats[name] = FORMATS[name](phrases)
+    if keep_phrases:
+        reading.accent_phrases = phrases

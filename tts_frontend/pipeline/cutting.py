@@ -1,0 +1,50 @@
+"""Cutting text where MeCab did not: into passages, and at the edge of a reader's span."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from tts_frontend.japanese.analysis import Analysis
+from tts_frontend.japanese.tagger import tag
+from tts_frontend.pieces import Piece
+
+LONGEST_PASSAGE = 2000
+
+# The last place in a window where no reader's span is likely to lie, best kind first.
+_LAST_BREAK = [
+    re.compile(f".*{mark}", re.DOTALL) for mark in ("[。\n]", "[、を]", r"\s", "[^0-9A-Za-z]")
+]
+_WORDS_RETAGGED = 3
+
+
+def passages(text: str, fixed: Sequence[Piece] = ()) -> Iterator[tuple[int, int]]:
+    """Spans that tile the text and are short enough to work on whole. None cuts a fixed piece."""
+    start = 0
+    upcoming = iter(fixed)
+    piece = next(upcoming, None)
+    while start < len(text):
+        end = min(start + LONGEST_PASSAGE, len(text))
+        if end < len(text):
+            breaks = (pattern.match(text, start, end) for pattern in _LAST_BREAK)
+            end = next((found.end() for found in breaks if found), end)
+        while piece and piece.start < end:
+            end = max(end, piece.end)
+            piece = next(upcoming, None)
+        yield start, end
+        start = end
+
+
+def with_boundary(analysis: Analysis, offset: int) -> Analysis:
+    """The same text, tagged so that a word starts at the offset."""
+    index = analysis.index_at(offset)
+    text, words, starts = analysis.text, analysis.words, analysis.starts
+    if starts[index] == offset:
+        return analysis
+    head = tag(text[starts[index] : offset])
+    if words[index].known:
+        stop = min(index + _WORDS_RETAGGED, len(words))
+        # A stand-in noun lets what follows be read as its particle or suffix.
+        tail = tag(f"x {text[offset : starts[stop]]}")[2:]
+    else:
+        stop = index + 1
+        tail = tag(text[offset : starts[stop]])
+    return Analysis(text, words[:index] + head + tail + words[stop:])

@@ -1,0 +1,43 @@
+"""Moving pieces between the caller's text and its normalised form."""
+
+from bisect import bisect_left
+from collections.abc import Iterable
+from dataclasses import replace
+
+from tts_frontend.pieces import Piece, concatenate
+
+
+def to_normalized(pieces: Iterable[Piece], shift: int, origins: list[int] | None) -> list[Piece]:
+    """Copies of the pieces, placed in the normalised form of the passage that starts at `shift`."""
+
+    def place(offset: int) -> int:
+        return offset - shift if origins is None else bisect_left(origins, offset - shift)
+
+    return [replace(piece, start=place(piece.start), end=place(piece.end)) for piece in pieces]
+
+
+def to_original(pieces: list[Piece], shift: int, origins: list[int] | None) -> list[Piece]:
+    """Place pieces in the caller's text. Those that share one character (㍻, ㈱) become one."""
+    placed: list[Piece] = []
+    for piece in pieces:
+        start, end = piece.start, piece.end
+        if origins is not None:
+            start, end = origins[start], origins[end]
+        moved = Piece(
+            start + shift, end + shift, piece.candidates, piece.source, piece.word, piece.accent,
+            piece.parts,
+        )  # fmt: skip
+        if placed and (placed[-1].start == placed[-1].end or start == end):
+            placed[-1] = _joined(placed[-1], moved)
+        else:
+            placed.append(moved)
+    return placed
+
+
+def _joined(first: Piece, second: Piece) -> Piece:
+    if not first.candidates[0].kana:
+        return replace(second, start=first.start)
+    if not second.candidates[0].kana:
+        return replace(first, end=second.end)
+    candidates = concatenate([first.candidates, second.candidates])
+    return Piece(first.start, second.end, candidates, first.source)
