@@ -1,0 +1,74 @@
+"""Folding a whole text, and keeping the place of every character."""
+
+import re
+import unicodedata
+from typing import NamedTuple
+
+from tts_frontend.normalize.characters import fold_character
+
+_PLAIN = "\x00-\x7f、。々-〕〜ぁ-ゖゝゞァ-ヶ・-ヾ一-鿿…"
+_NOT_PLAIN = re.compile(f"[^{_PLAIN}]")
+_NOT_WIDTH_ALONE = re.compile(f"[^{_PLAIN}！-～\u3000]")
+_COMBINING = re.compile(
+    "[\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff\u20d0-\u20ff\u3099\u309a\ufe20-\ufe2f]"
+)
+_VOICING_MARKS = {"゛": "\u3099", "゜": "\u309a"}
+
+
+class Normalized(NamedTuple):
+    """`text[i]` came from offset `origins[i]` of the input, and `origins[-1]` is its length.
+
+    `origins` is None when no offset moved.
+    """
+
+    text: str
+    origins: list[int] | None
+
+
+def normalize(text: str) -> Normalized:
+    """Fold width, NFD and compatibility forms, and drop invisible characters."""
+    first = _NOT_PLAIN.search(text)
+    if first is None:
+        return Normalized(text, None)
+    if _NOT_WIDTH_ALONE.search(text, first.start()) is None:
+        return Normalized(_NOT_PLAIN.sub(lambda found: fold_character(found[0]), text), None)
+    return _fold_with_origins(text)
+
+
+def _fold_with_origins(text: str) -> Normalized:
+    chars: list[str] = []
+    origins: list[int] = []
+    position = 0
+    moved = False
+    for found in _NOT_PLAIN.finditer(text):
+        start = found.start()
+        chars += text[position:start]
+        origins += range(position, start)
+        position = start + 1
+        folded = fold_character(found[0])
+        if chars and (joined := _join_mark(chars[-1], folded)):
+            chars[-1], folded = joined, ""
+        if folded:
+            # The first character of an expansion owns the whole of its source.
+            chars += folded
+            origins += [start] + [position] * (len(folded) - 1)
+        moved = moved or len(folded) != 1
+    chars += text[position:]
+    if not moved:
+        return Normalized("".join(chars), None)
+    if not chars:
+        # Something must be left for a token to cover.
+        return Normalized(" ", [0, len(text)])
+    origins += range(position, len(text) + 1)
+    origins[0] = 0
+    return Normalized("".join(chars), origins)
+
+
+def _join_mark(base: str, mark: str) -> str | None:
+    """The base with a mark that follows it. A mark that has no place on it (あ゛) is dropped."""
+    if "ぁ" <= base <= "ヾ" and base.isalpha():
+        mark = _VOICING_MARKS.get(mark, mark)
+    if not _COMBINING.fullmatch(mark):
+        return None
+    composed = unicodedata.normalize("NFC", base + mark)
+    return composed if len(composed) == 1 and fold_character(composed) == composed else base

@@ -1,0 +1,36 @@
+"""The names of symbols, and which of them are said in running text."""
+
+from functools import cache
+from typing import NamedTuple
+
+from tts_frontend.pieces import Candidates
+from tts_frontend.resources import RULES_DIR
+from tts_frontend.tables import checked_reading, load_table, parse_readings
+
+KANA = "ぁ-ゖゝゞァ-ヺーヽヾ"
+KANJI = "々〆〇㐀-䶿一-鿿豈-\ufaff\U00020000-\U000323af"
+
+
+class Symbol(NamedTuple):
+    name: str
+    #: How it is read in running text, or None if it is silent there.
+    said: Candidates | None
+
+
+def _parse_row(chars: str, name: str, said: str) -> list[tuple[str, Symbol]]:
+    if not name:
+        raise ValueError(f"'{chars}' has no name")
+    symbol = Symbol(checked_reading(name), parse_readings(said) if said else None)
+    return [(char, symbol) for char in chars]
+
+
+@cache
+def symbols() -> dict[str, Symbol]:
+    rows = load_table(RULES_DIR / "symbols.tsv", 3, _parse_row)
+    return {char: symbol for row in rows for char, symbol in row}
+
+
+def symbol_name(char: str) -> str | None:
+    """What the symbol is called when text is spelled out: アットマーク for @."""
+    symbol = symbols().get(char)
+    return symbol.name if symbol else None
