@@ -1,0 +1,86 @@
+"""What it costs to replace, add or drop a sound."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+from itertools import combinations, product
+from typing import Any
+
+import numpy as np
+
+from tts_frontend.errors import FrontendError
+from tts_frontend.resources import MODELS_DIR
+from tts_frontend.search.chart import EDGE, VOWELS, Cell, load_chart
+from tts_frontend.search.tables import Respelling, open_table
+
+WEIGHTS = ("tuned", "chart", "paper")
+TUNED_PATH = MODELS_DIR / "similarity.tsv"
+#: Costs are whole hundredths, so that sums are exact and ties are real.
+UNIT = 100
+#: How the tuned table writes the other side of a sound that is added or dropped.
+NOTHING = "-"
+
+
+@dataclass(frozen=True)
+class Costs:
+    """`matrix[a, b]` replaces sound a by b; against EDGE, a sound is added or dropped."""
+
+    matrix: np.ndarray
+    respelling: Respelling
+
+    @property
+    def gaps(self) -> np.ndarray:
+        return self.matrix[EDGE]
+
+    def encode(self, transcriptions: Sequence[str]) -> np.ndarray:
+        """The sounds of every transcription in one array, each word's led by EDGE."""
+        joined = "\n".join(["", *transcriptions])
+        return load_chart().encode(self.respelling.apply(joined))
+
+    def overridden(self, costs: Mapping[str, float]) -> "Costs":
+        """A copy with other costs for some pairs, each written as "p b" or "ː -"."""
+        numbers = load_chart().numbers | {NOTHING: EDGE}
+        matrix = self.matrix.copy()
+        for pair, cost in costs.items():
+            if len(pair.split()) != 2 or not 0 <= cost <= 1:
+                raise ValueError(f"{pair}: expected two sounds and a cost from 0 to 1")
+            first, second = (numbers[sound] for sound in pair.split())
+            matrix[first, second] = matrix[second, first] = round(cost * UNIT)
+        return replace(self, matrix=matrix)
+
+
+@cache
+def load_costs(weights: str) -> Costs:
+    if weights not in WEIGHTS:
+        raise FrontendError(f"unknown weights {weights!r}; choose from {', '.join(WEIGHTS)}")
+    if weights == "tuned":
+        rows = (line.rpartition("\t") for line in TUNED_PATH.read_text("utf-8").splitlines())
+        return load_costs("chart").overridden({pair: float(cost) for pair, _, cost in rows})
+    load_chart()  # A fault in the chart must not be blamed on the weights.
+    with open_table("weights") as table:
+        return _build_costs(table[weights])
+
+
+def _build_costs(weights: Any) -> Costs:
+    chart = load_chart()
+    sonority = {row: kind for kind in weights["sonority"] for row in kind["rows"]}
+    placed = {sound: cells for sound, cells in chart.cells.items() if cells}
+    costs = {
+        f"{sound} {NOTHING}": sonority[cells[0].row_name]["gap"] for sound, cells in placed.items()
+    }
+    for first, second in combinations(placed, 2):
+        if placed[first][0].table == placed[second][0].table:
+            pairs = product(placed[first], placed[second])
+            nearest = min(_cell_cost(*pair, sonority, weights) for pair in pairs)
+            costs[f"{first} {second}"] = min(1, max(nearest, weights["least"]))
+    costs |= {f"{sound} {NOTHING}": cost for sound, cost in weights["gaps"].items()}
+    unrelated = (UNIT * (1 - np.eye(len(chart.sounds)))).astype(np.int16)
+    return Costs(unrelated, Respelling(weights["respell"])).overridden(costs | weights["pairs"])
+
+
+def _cell_cost(first: Cell, second: Cell, sonority: Any, weights: Any) -> float:
+    """The paper's formula 1. Of two rows, the more sonorous gives the coefficient."""
+    coefficient = max(sonority[cell.row_name]["cell"] for cell in (first, second))
+    cells = abs(first.row - second.row) + abs(first.column - second.column)
+    difference = weights["rounding" if first.table == VOWELS else "voicing"]
+    return coefficient * cells + difference * (first.marked != second.marked)
