@@ -1,0 +1,127 @@
+"""Applies rule sets to a word's readings."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from tts_frontend.kana import PAUSES
+from tts_frontend.pieces import Candidates, rank
+from tts_frontend.rewrite.phones import Phones, to_kana, to_phones
+from tts_frontend.rewrite.prefilter import compile_prefilter
+from tts_frontend.rewrite.rule import RuleSet, Site
+
+#: θ2: a variant that is no likelier than this is left out.
+THRESHOLD = 0.1
+MOST_VARIANTS = 64
+
+# No word is this long, and the search is quadratic in the number of places that rules fit.
+_LONGEST_WORD = 200
+_PAUSE = re.compile(f"([{PAUSES}]+)")
+
+
+class _Entry(NamedTuple):
+    """A variant on its way: its probability and the changes made so far."""
+
+    probability: float
+    sites: tuple[Site, ...]
+
+
+class Rewriter:
+    """Rule sets that work together. Immutable, so safe to share between threads.
+
+    Every set looks at the standard reading. Where two sets make the same change in the same
+    place, the earlier set gives the probability.
+    """
+
+    def __init__(self, sets: Sequence[RuleSet]) -> None:
+        self.sets = tuple(sets)
+        self.joins_particles = any(rule_set.joins_particles for rule_set in sets)
+        windows = (rule.window for each in sets for rule in each.rules if rule.probability)
+        self._may_change = compile_prefilter(windows).search
+
+    def rewrite(self, candidates: Candidates, before: str = "", after: str = "") -> Candidates:
+        """One word's readings with their variants; the same tuple if no rule applies.
+
+        `before` and `after` are the kana of words that may be joined to this one. The threshold
+        cuts among the variants of each reading, so a rare reading is not lost to it.
+        """
+        if not (before or after):
+            for candidate in candidates:
+                if self._may_change(candidate[0]):
+                    break
+            else:
+                return candidates
+        scored: list[tuple[str, float]] = []
+        for kana, score in candidates:
+            variants = self.variants(kana, before, after)
+            best = max(variants.values())
+            scored += [(v, score * p) for v, p in variants.items() if p > THRESHOLD or p == best]
+        return candidates if tuple(scored) == candidates else rank(scored)
+
+    def variants(self, kana: str, before: str = "", after: str = "") -> dict[str, float]:
+        """Ways to say one reading, itself included, with probabilities and no threshold."""
+        if not 0 < len(kana) <= _LONGEST_WORD or not (before or after or self._may_change(kana)):
+            return {kana: 1.0}
+        if _PAUSE.search(kana):
+            return self._variants_between_pauses(kana, before, after)
+        phones = to_phones(kana)
+        sites = self._sites(phones, _neighbour(before, -1), _neighbour(after, 0))
+        variants: dict[str, float] = {}
+        for probability, applied in _combine(sites):
+            # Changes that are each fine may together leave something that kana cannot write.
+            said = (to_kana(_apply(phones, applied)) if applied else None) or kana
+            variants[said] = variants.get(said, 0.0) + probability
+        return variants
+
+    def _sites(self, phones: Phones, before: Phones, after: Phones) -> list[Site]:
+        sites: dict[tuple[int, int, Phones], Site] = {}
+        for rule_set in self.sets:
+            for site in rule_set.sites(phones, before, after):
+                sites.setdefault((site.start, site.end, site.rule.target), site)
+        return list(sites.values())
+
+    def _variants_between_pauses(self, kana: str, before: str, after: str) -> dict[str, float]:
+        head, pause, tail = _PAUSE.split(kana, maxsplit=1)
+        tails = self.variants(tail, "", after).items()
+        joined = (
+            (first + pause + rest, p * q)
+            for first, p in self.variants(head, before).items()
+            for rest, q in tails
+        )
+        return dict(rank(joined, MOST_VARIANTS))
+
+
+def _neighbour(kana: str, side: int) -> Phones:
+    """The phones of a neighbour's first (0) or last (-1) stretch between pauses."""
+    return to_phones(_PAUSE.split(kana)[side]) if kana else ()
+
+
+def _combine(sites: Sequence[Site]) -> list[_Entry]:
+    """Equations 3 and 4: each rule moves its share of an entry's probability to a new entry."""
+    entries = [_Entry(1.0, ())]
+    for site in sites:
+        share = site.rule.probability
+        grown: list[_Entry] = []
+        for entry in entries:
+            if any(_overlap(site, other) for other in entry.sites):
+                grown.append(entry)
+                continue
+            if share < 1:
+                grown.append(_Entry(entry.probability * (1 - share), entry.sites))
+            grown.append(_Entry(entry.probability * share, (*entry.sites, site)))
+        if len(grown) > MOST_VARIANTS:
+            grown = sorted(grown, key=lambda entry: -entry.probability)[:MOST_VARIANTS]
+        entries = grown
+    return entries
+
+
+def _overlap(one: Site, other: Site) -> bool:
+    # Two insertions in one gap have no width, yet exclude each other.
+    return (one.start < other.end and other.start < one.end) or one[:2] == other[:2]
+
+
+def _apply(phones: Phones, sites: Sequence[Site]) -> list[str]:
+    said = list(phones)
+    for start, end, rule in sorted(sites, reverse=True):
+        said[start:end] = rule.target
+    return said
