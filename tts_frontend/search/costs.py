@@ -21,6 +21,26 @@ UNIT = 100
 NOTHING = "-"
 
 
+class Words:
+    """The sounds of many words in one array, each word's led by EDGE."""
+
+    def __init__(self, sounds: np.ndarray) -> None:
+        self.sounds = sounds
+        self.starts = np.flatnonzero(sounds == EDGE)
+        self.lengths = np.diff(self.starts, append=len(sounds)) - 1
+
+    def __getitem__(self, word: int) -> np.ndarray:
+        start = self.starts[word] + 1
+        return self.sounds[start : start + self.lengths[word]]
+
+    def spoken(self) -> "Words":
+        """Without the words that have no sound."""
+        return Words(np.delete(self.sounds, self.starts[self.lengths == 0]))
+
+    def sums(self, by_sound: np.ndarray) -> np.ndarray:
+        return np.add.reduceat(by_sound[self.sounds], self.starts, dtype=np.int32)
+
+
 @dataclass(frozen=True)
 class Costs:
     """`matrix[a, b]` replaces sound a by b; against EDGE, a sound is added or dropped."""
@@ -32,10 +52,9 @@ class Costs:
     def gaps(self) -> np.ndarray:
         return self.matrix[EDGE]
 
-    def encode(self, transcriptions: Sequence[str]) -> np.ndarray:
-        """The sounds of every transcription in one array, each word's led by EDGE."""
+    def encode(self, transcriptions: Sequence[str]) -> Words:
         joined = "\n".join(["", *transcriptions])
-        return load_chart().encode(self.respelling.apply(joined))
+        return Words(load_chart().encode(self.respelling.apply(joined)))
 
     def overridden(self, costs: Mapping[str, float]) -> "Costs":
         """A copy with other costs for some pairs, each written as "p b" or "ː -"."""

@@ -34,6 +34,11 @@ def check_language(language: str) -> str:
     return language
 
 
+def check_top(top: int) -> None:
+    if not isinstance(top, int) or top < 1:
+        raise FrontendError(f"top must be a whole number of at least 1, not {top!r}")
+
+
 def only_katakana(text: str) -> str:
     return _NOT_KATAKANA.sub("", text)
 
@@ -70,7 +75,7 @@ class Transcriber:
     def _sounds(self, text: str, language: str) -> str:
         """Katakana, IPA or a mixture of the two."""
         try:
-            if _is_ipa(text.strip(), language):
+            if is_ipa(text.strip(), language):
                 return load_chart().tidy(text)
             if language != "zh":
                 return self.kana(text)
@@ -82,7 +87,7 @@ class Transcriber:
             raise FrontendError(f"{text[:40]!r}: {error}") from None
 
 
-def _is_ipa(text: str, language: str) -> bool:
+def is_ipa(text: str, language: str) -> bool:
     if _JAPANESE.search(text):
         return False
     return language == "ipa" or bool(_IPA_LETTER.search(text) or _IPA_BRACKETS.fullmatch(text))
