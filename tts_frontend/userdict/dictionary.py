@@ -1,0 +1,154 @@
+"""A user dictionary that threads and processes may read and write at the same time."""
+
+import logging
+import os
+import time
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from tts_frontend.userdict.database import read_columns, read_revision, transaction
+from tts_frontend.userdict.errors import StorageError
+from tts_frontend.userdict.matcher import WordMatcher
+from tts_frontend.userdict.word import UserWord, checked_words, stored_spelling
+
+_SECOND_NS = 1_000_000_000
+_LAST_CHARACTER = "\U0010ffff"
+
+_log = logging.getLogger(__name__)
+
+
+#: A file's time of last change, size and inode. Every write changes it, given a clock tick.
+_Stamp = tuple[int, int, int]
+
+
+class _Loaded(NamedTuple):
+    stamp: _Stamp
+    #: Whether the stamp was old enough that any later write is sure to change it.
+    settled: bool
+    revision: int
+    matcher: WordMatcher
+
+
+class UserDictionary:
+    """Words kept in an SQLite file. Picklable, and safe across threads and forks.
+
+    The first write creates the file. Reading one that does not exist is an error.
+    """
+
+    def __init__(self, path: str | os.PathLike[str]) -> None:
+        self.path = os.path.abspath(path)
+        self._loaded: _Loaded | None = None
+        self._checked: _Stamp | None = None
+
+    def __reduce__(self) -> tuple[type, tuple[str]]:
+        return type(self), (self.path,)
+
+    def __repr__(self) -> str:
+        return f"UserDictionary({self.path!r})"
+
+    def create(self) -> None:
+        """Make an empty dictionary if there is no file, and check the file if there is one."""
+        if os.path.exists(self.path):
+            self._check()
+        else:
+            self.put(())
+
+    def put(self, words: Iterable[UserWord]) -> int:
+        """Add the words or replace those of the same spelling, all or none. Returns their number.
+
+        They are on disk when this returns.
+        """
+        rows = {word.spelling: (word.reading, word.accent) for word in checked_words(words)}
+        with transaction(self.path, write=True) as connection:
+            read_columns(connection)  # a damaged file is left as it is
+            connection.executemany(
+                "INSERT OR REPLACE INTO words VALUES (?, ?, ?)",
+                [(spelling, *rows[spelling]) for spelling in sorted(rows)],
+            )
+        return len(rows)
+
+    def remove(self, spellings: Iterable[str]) -> int:
+        """Remove words by spelling, where case counts and width does not. Returns how many went."""
+        spellings = [spellings] if isinstance(spellings, str) else spellings
+        wanted = {stored_spelling(spelling) for spelling in spellings}
+        self._check()
+        with transaction(self.path, write=True) as connection:
+            found = wanted.intersection(read_columns(connection).spellings)
+            connection.executemany("DELETE FROM words WHERE spelling = ?", zip(found))
+        return len(found)
+
+    def words(
+        self, prefix: str = "", *, after: str = "", limit: int | None = None
+    ) -> list[UserWord]:
+        """The words that start with `prefix`, in code point order.
+
+        To page through them, give the last spelling of one page as `after` for the next.
+        """
+        self._check()
+        prefix = _storable(stored_spelling(prefix))
+        with transaction(self.path) as connection:
+            rows = connection.execute(
+                "SELECT spelling, reading, accent FROM words "
+                "WHERE spelling >= ? AND spelling < ? AND spelling > ? ORDER BY spelling LIMIT ?",
+                (
+                    prefix,
+                    prefix + _LAST_CHARACTER * 2,
+                    _storable(after),
+                    -1 if limit is None else limit,
+                ),
+            ).fetchall()
+        return [UserWord(*row) for row in rows]
+
+    def matcher(self) -> WordMatcher:
+        """The words as they are now. While nothing changes this costs one `stat`.
+
+        If the file goes bad after it was loaded, its last good words stay in use, with a warning.
+        """
+        loaded = self._loaded
+        if loaded is not None and loaded.settled and loaded.stamp == self._stamp():
+            return loaded.matcher
+        self._loaded = loaded = self._reload(loaded)
+        return loaded.matcher
+
+    def _reload(self, old: _Loaded | None) -> _Loaded:
+        # The clock first, then the stamp, then the words: a write in between is seen next time.
+        now, stamp = time.time_ns(), self._stamp()
+        settled = _is_settled(stamp, now)
+        try:
+            with transaction(self.path) as connection:
+                revision = read_revision(connection)
+                if old is not None and (old.stamp, old.revision) == (stamp, revision):
+                    return old._replace(settled=settled)
+                columns = read_columns(connection)
+        except StorageError as error:
+            if old is None:
+                raise
+            if stamp != old.stamp:
+                _log.warning("%s (the words last read from it stay in use)", error)
+            return old._replace(stamp=stamp, settled=settled and not error.may_pass)
+        return _Loaded(stamp, settled, revision, WordMatcher.from_columns(columns))
+
+    def _check(self) -> None:
+        stamp = self._stamp()
+        if stamp != self._checked:
+            with transaction(self.path) as connection:
+                read_columns(connection)
+            self._checked = stamp
+
+    def _stamp(self) -> _Stamp:
+        try:
+            status = os.stat(self.path)
+        except OSError:
+            return 0, 0, 0
+        return status.st_ctime_ns, status.st_size, status.st_ino
+
+
+def _is_settled(stamp: _Stamp, now: int) -> bool:
+    """Two writes within one tick of the file system's clock leave the same time on a file."""
+    changed = stamp[0]
+    tick = _SECOND_NS // 25 if changed % _SECOND_NS else 2 * _SECOND_NS
+    return abs(now - changed) > tick
+
+
+def _storable(text: str) -> str:
+    return text.encode(errors="replace").decode()
