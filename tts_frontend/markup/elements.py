@@ -1,4 +1,4 @@
-"""What single SSML elements say. Each raises a FrontendError, to which the parser adds the place."""
+"""What single SSML elements say. The parser adds the place to their errors."""
 
 import re
 from collections.abc import Callable

@@ -1,0 +1,68 @@
+"""MeCab's CSV, with the columns of IPAdic (13), Open JTalk (15) or UniDic (21 and more)."""
+
+import re
+from collections.abc import Sequence
+
+from tts_frontend.errors import FrontendError
+from tts_frontend.textfiles import Row
+from tts_frontend.textfiles.rows import WORD_COLUMNS, column_name
+from tts_frontend.userdict.formats.imported import Imported, cell, mostly
+from tts_frontend.userdict.word import UserWord
+
+_WHOLE_NUMBER = re.compile("-?[0-9]{1,9}")
+_ID_OR_COST = re.compile(r"(-?[0-9]{1,9}|\*)?")
+_NUCLEUS = re.compile("([0-9]{1,3})(/[0-9]*|(,[0-9]+)*)")
+_PART_OF_SPEECH, _READING, _PRONUNCIATION, _ACCENT = 4, 11, 12, 13
+_UNIDIC_LEAST_COLUMNS, _UNIDIC_PRONUNCIATION = 21, 13
+# By the number of columns, which grew between UniDic's versions.
+_UNIDIC_ACCENT = {30: 27, 33: 28}
+# ’ marks a devoiced vowel, and : parts the words of one entry.
+_NOT_SOUNDS = re.compile("[’':]")
+
+
+def recognizes(sample: Sequence[Row]) -> bool:
+    return mostly(sample, _is_entry)
+
+
+def _is_entry(row: Row) -> bool:
+    return len(row.cells) > _PART_OF_SPEECH and all(map(_ID_OR_COST.fullmatch, row.cells[1:4]))
+
+
+def parse(rows: list[Row], imported: Imported) -> None:
+    imported.format = "MeCab CSV"
+
+    def take(row: Row) -> None:
+        if row is rows[0] and not _is_entry(row) and column_name(row.cells[0]) in WORD_COLUMNS:
+            return
+        if not _is_entry(row) or len(row.cells) <= _READING:
+            raise FrontendError(
+                "a MeCab row is a word, two ids, a cost and at least eight features, "
+                "the eighth being the reading"
+            )
+        cost = int(row.cells[3]) if _WHOLE_NUMBER.fullmatch(row.cells[3]) else 0
+        reading, accent = _reading_and_accent(row)
+        if reading in ("*", "、") and "記号" in row.cells[_PART_OF_SPEECH]:
+            imported.leave_out(row.line, "as a symbol that is not said")
+        else:
+            word = UserWord(row.cells[0], _NOT_SOUNDS.sub("", reading), _nucleus(accent))
+            imported.add(row.line, word, priority=-cost)
+
+    rows = imported.without_title(rows)
+    imported.take_rows(rows, take)
+
+
+def _reading_and_accent(row: Row) -> tuple[str, str]:
+    columns = len(row.cells)
+    if columns >= _UNIDIC_LEAST_COLUMNS:
+        return row.cells[_UNIDIC_PRONUNCIATION], cell(row, _UNIDIC_ACCENT.get(columns))
+    said = cell(row, _PRONUNCIATION)
+    return row.cells[_READING] if said in ("", "*") else said, cell(row, _ACCENT)
+
+
+def _nucleus(accent: str) -> int | None:
+    """Open JTalk writes nucleus/moras, UniDic a list. An entry of several words has no one nucleus."""
+    if found := _NUCLEUS.fullmatch(accent):
+        return int(found[1])
+    if "/" in accent and ":" not in accent and not accent.startswith("*"):
+        raise FrontendError(f"the accent must be like 1/4, not {accent!r}")
+    return None  # IPAdic dictionaries often keep a note of their own in this column
