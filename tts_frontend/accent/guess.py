@@ -1,0 +1,38 @@
+"""The accent of a word that the dictionary lacks, from how it ends."""
+
+from collections.abc import Mapping, Sequence
+from functools import cache
+
+from tts_frontend.accent.moras import is_weak, syllable_head
+from tts_frontend.resources import MODELS_DIR
+from tts_frontend.tables import load_table
+
+ENDINGS_FILE = "endings.tsv"
+_LONG_WORD = 6
+
+#: For each ending, the nucleus counted back from the end (1 is the last mora), or 0 for flat.
+Endings = Mapping[str, int]
+
+
+def guess_accent(
+    moras: Sequence[str], *, name: bool = False, endings: Endings | None = None
+) -> int:
+    """`name` is for Japanese personal names; other words are taken for loanwords."""
+    known = _shipped_endings() if endings is None else endings
+    back = next((known[key] for key in ending_keys(moras, name=name) if key in known), 3)
+    return syllable_head(moras, len(moras) + 1 - back) if back else 0
+
+
+def ending_keys(moras: Sequence[str], *, name: bool) -> list[str]:
+    """Descriptions of a word's end, the most exact first."""
+    length = len(moras)
+    places = range(max(length - 4, 1), length + 1)
+    shape = "".join("-" if is_weak(moras, place) else "o" for place in places)
+    kind = f"{'name' if name else 'loan'} {min(length, _LONG_WORD)} {shape}"
+    return [f"{kind} {''.join(moras[-count:])}" for count in (3, 2, 1)] + [kind]
+
+
+@cache
+def _shipped_endings() -> Endings:
+    path = MODELS_DIR / "accent" / ENDINGS_FILE
+    return dict(load_table(path, 2, lambda key, back: (key, int(back))))

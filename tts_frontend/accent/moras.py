@@ -1,0 +1,32 @@
+"""What the accent stage needs to know about single moras."""
+
+from collections.abc import Sequence
+
+from tts_frontend.kana import LONG, MORA_PHONEMES
+
+#: Kana, consonant and vowel. The vowel of ー is "" until the mora before it is known.
+Sound = tuple[str, str, str]
+
+SOUNDS: dict[str, Sound] = {
+    mora: (mora, phonemes[0] if len(phonemes) == 2 else "", phonemes[-1])
+    for mora, phonemes in MORA_PHONEMES.items()
+} | {LONG: (LONG, "", "")}
+
+#: These only close a syllable, so they begin no phrase and seldom carry a nucleus.
+CLOSING = frozenset("ーンッ")
+
+
+def is_weak(moras: Sequence[str], place: int) -> bool:
+    """Whether mora number `place` is the second half of a syllable, as in カン, カー and カイ."""
+    mora = moras[place - 1]
+    if place == 1:
+        return False
+    return mora in CLOSING or (mora == "イ" and SOUNDS[moras[place - 2]][2] in ("a", "u", "e", "o"))
+
+
+def syllable_head(moras: Sequence[str], place: int) -> int:
+    """The first mora of the syllable that holds mora number `place`, kept inside the word."""
+    place = max(1, min(place, len(moras)))
+    while is_weak(moras, place):
+        place -= 1
+    return place

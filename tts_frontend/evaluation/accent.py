@@ -1,0 +1,53 @@
+"""Accent F1: phrases with the right span and the right nucleus."""
+
+import re
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from tts_frontend.kana import fold, split_moras
+from tts_frontend.reading import Reading
+from tts_frontend.render.prosody import render_prosody
+
+_CUT = re.compile("[#_]")
+_NOT_KANA = re.compile("[^ァ-ヴー]")
+
+
+class Span(NamedTuple):
+    """A phrase by its moras' offsets in the sentence. `nucleus` counts from 1; 0 is flat."""
+
+    start: int
+    end: int
+    nucleus: int
+
+
+def marked_spans(marks: str) -> list[Span]:
+    """The phrases of katakana with prosody marks. A fall on the last mora counts as flat."""
+    spans = []
+    start = 0
+    for phrase in _CUT.split(marks):
+        head, fall, _ = phrase.partition("]")
+        length = _count_moras(phrase)
+        if length:
+            spans.append(Span(start, start + length, _count_moras(head) % length if fall else 0))
+        start += length
+    return spans
+
+
+def marks_f1(pairs: Iterable[tuple[str, str]]) -> float:
+    """F1, from 0 to 1, of (marks, reference marks), over the pairs whose folded kana agree."""
+    right = total = 0
+    for marks, reference in pairs:
+        if fold(marks) == fold(reference):
+            found, wanted = marked_spans(marks), marked_spans(reference)
+            right += len(set(found) & set(wanted))
+            total += len(found) + len(wanted)
+    return 2 * right / max(total, 1)
+
+
+def accent_f1(pairs: Iterable[tuple[Reading, str]]) -> float:
+    """F1, from 0 to 1, of readings made with `accent=True` against reference marks."""
+    return marks_f1((render_prosody(reading.accent_phrases), marks) for reading, marks in pairs)
+
+
+def _count_moras(marked: str) -> int:
+    return len(split_moras(_NOT_KANA.sub("", marked)))

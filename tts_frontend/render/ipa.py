@@ -1,0 +1,25 @@
+"""IPA with the pitch fall marked: `kʲoꜜːwa | haɾeꜜdesɯ`."""
+
+from os.path import commonprefix
+
+from tts_frontend.reading import AccentPhrase
+
+
+def render_ipa(phrases: list[AccentPhrase]) -> str:
+    """Phrases are parted by a space, `|` is a pause and `‖` the end of a sentence."""
+    written = []
+    for phrase in phrases:
+        gap = " | " if phrase.pause == "、" else " ‖ " if phrase.pause else " "
+        written += [_transcribe(phrase) + "↗" * phrase.question, gap]
+    return "".join(written[:-1])
+
+
+def _transcribe(phrase: AccentPhrase) -> str:
+    from tts_frontend.search.ipa import kana_to_ipa
+
+    kana = [mora.kana for mora in phrase.moras]
+    sounds = kana_to_ipa("".join(kana))
+    if not phrase.nucleus:
+        return sounds
+    fall = len(commonprefix([sounds, kana_to_ipa("".join(kana[: phrase.nucleus]))]))
+    return f"{sounds[:fall]}ꜜ{sounds[fall:]}"

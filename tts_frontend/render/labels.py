@@ -1,0 +1,134 @@
+"""HTS full-context labels, one line a phoneme, as Open JTalk's voices take them.
+
+The fields: A the mora; B, C, D the word before, this word and the next; E, F, G the same three
+accent phrases; H, I, J the same three breath groups; K the utterance. Each accent phrase counts
+as one common noun, since the voices' pitch and timing come from the other fields.
+"""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from tts_frontend.reading import AccentPhrase
+from tts_frontend.render.phonemes import mora_phonemes
+
+# Where Open JTalk's counts saturate. The voices have seen nothing larger.
+_FEW, _SOME, _MANY, _MOST = 19, 49, 99, 199
+_NOUN = "02"
+_NO_MORA = "A:xx+xx+xx"
+_NO_PHRASE = "xx_xx#xx_xx@xx_xx|xx_xx"
+_NO_GROUP = "xx-xx@xx+xx&xx-xx|xx+xx"
+
+
+class _Group(NamedTuple):
+    """The phrases between two pauses."""
+
+    phrases: list[AccentPhrase]
+    moras: int
+
+
+def render_labels(phrases: list[AccentPhrase]) -> str:
+    if not phrases:
+        return ""
+    phonemes, contexts = zip(*_contexts(_breath_groups(phrases)), strict=True)
+    padded = ("xx", "xx", *phonemes, "xx", "xx")
+    return "\n".join(
+        "{}^{}-{}+{}={}/{}".format(*padded[index : index + 5], context)
+        for index, context in enumerate(contexts)
+    )
+
+
+def _breath_groups(phrases: list[AccentPhrase]) -> list[_Group]:
+    runs: list[list[AccentPhrase]] = [[]]
+    for phrase in phrases:
+        runs[-1].append(phrase)
+        if phrase.pause:
+            runs.append([])
+    return [_Group(run, sum(len(phrase.moras) for phrase in run)) for run in runs if run]
+
+
+def _contexts(groups: list[_Group]) -> Iterator[tuple[str, str]]:
+    """Each phoneme with its fields A to K."""
+    phrases = sum(len(group.phrases) for group in groups)
+    moras = sum(group.moras for group in groups)
+    totals = f"K:{min(len(groups), _FEW)}+{min(phrases, _SOME)}-{min(moras, _MOST)}"
+    phrases_before = moras_before = 0
+    padded = [None, *groups, None]
+    for index, group in enumerate(groups):
+        before, after = padded[index], padded[index + 2]
+        yield "pau" if before else "sil", f"{_silence(before, group)}/{totals}"
+        here = (
+            f"{_size(group, '-')}@{_places(index, len(groups), _FEW, '+')}"
+            f"&{_places(phrases_before, phrases, _SOME, '-')}"
+            f"|{_places(moras_before, moras, _MOST, '+')}"
+        )
+        around = f"H:{_size(before)}/I:{here}/J:{_size(after)}/{totals}"
+        for phoneme, fields in _speech(before, group, after):
+            yield phoneme, f"{fields}/{around}"
+        phrases_before += len(group.phrases)
+        moras_before += group.moras
+    yield "sil", f"{_silence(groups[-1], None)}/{totals}"
+
+
+def _silence(before: _Group | None, after: _Group | None) -> str:
+    """Fields A to J of the silence between two groups."""
+    last, first = _edge(before, -1), _edge(after, 0)
+    return (
+        f"{_NO_MORA}/{_words(last, None, first)}"
+        f"/E:{_shape(last, '!')}-xx/F:{_NO_PHRASE}/G:{_shape(first, '%')}_xx"
+        f"/H:{_size(before)}/I:{_NO_GROUP}/J:{_size(after)}"
+    )
+
+
+def _speech(
+    before: _Group | None, group: _Group, after: _Group | None
+) -> Iterator[tuple[str, str]]:
+    """Each phoneme of a group with its fields A to G."""
+    padded = [_edge(before, -1), *group.phrases, _edge(after, 0)]
+    moras_before = 0
+    for index, phrase in enumerate(group.phrases):
+        previous, following = padded[index], padded[index + 2]
+        fields = (
+            f"{_words(previous, phrase, following)}"
+            f"/E:{_shape(previous, '!')}-{_joined(previous, previous)}"
+            f"/F:{_shape(phrase, '#')}@{_places(index, len(group.phrases), _SOME, '_')}"
+            f"|{_places(moras_before, group.moras, _MANY, '_')}"
+            f"/G:{_shape(following, '%')}_{_joined(following, phrase)}"
+        )
+        length = len(phrase.moras)
+        for place, mora in enumerate(phrase.moras):
+            where = f"A:{place + 1 - (phrase.nucleus or length)}+{place + 1}+{length - place}"
+            for phoneme in mora_phonemes(mora):
+                yield phoneme, f"{where}/{fields}"
+        moras_before += length
+
+
+def _edge(group: _Group | None, index: int) -> AccentPhrase | None:
+    return group.phrases[index] if group else None
+
+
+def _words(*phrases: AccentPhrase | None) -> str:
+    return "B:{}-xx_xx/C:{}_xx+xx/D:{}+xx_xx".format(*(_NOUN if one else "xx" for one in phrases))
+
+
+def _shape(phrase: AccentPhrase | None, mark: str) -> str:
+    """Moras, nucleus (the last mora when flat), question and exclamation."""
+    if phrase is None:
+        return f"xx_xx{mark}xx_xx"
+    length = len(phrase.moras)
+    return f"{length}_{phrase.nucleus or length}{mark}{phrase.question:d}_{phrase.pause == '！':d}"
+
+
+def _joined(neighbour: AccentPhrase | None, earlier: AccentPhrase | None) -> str:
+    """1 when no pause parts a phrase from its neighbour; `earlier` is the first of the two."""
+    return f"{not earlier.pause:d}" if neighbour and earlier else "xx"
+
+
+def _size(group: _Group | None, mark: str = "_") -> str:
+    if group is None:
+        return f"xx{mark}xx"
+    return f"{min(len(group.phrases), _SOME)}{mark}{min(group.moras, _MANY)}"
+
+
+def _places(before: int, total: int, limit: int, mark: str) -> str:
+    """A position counted from the start and from the end."""
+    return f"{min(before + 1, limit)}{mark}{min(total - before, limit)}"

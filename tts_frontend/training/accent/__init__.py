@@ -1,0 +1,1 @@
+"""Trains the accent network and the table of word endings."""
