@@ -62,7 +62,7 @@ class WordMatcher:
             return pieces
         done = 0
         for start, end, row in self._occurrences(analysis.text):
-            if start >= done and stands_alone(analysis, start, end):
+            if start >= done and stands_alone(analysis, start, end, self._rows.__contains__):
                 reading = certain(plain_spelling(self._readings[row]))
                 pieces.append(Piece(start, end, reading, "user", accent=self._accents[row]))
                 done = end

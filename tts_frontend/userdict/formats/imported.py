@@ -44,7 +44,7 @@ class Imported:
         self._left_out.setdefault(reason, []).append(line)
 
     def without_title(self, rows: list[Row]) -> list[Row]:
-        """Drop the lone cells above the table. A note names them, in case one was meant as a word."""
+        """Drop lone cells above the table. A note names them, in case one was a word."""
         top = rows[: MOST_ROWS_ABOVE + 1]
         first = next((index for index, row in enumerate(top) if len(row.cells) > 1), 0)
         return self.without_rows_above(rows, first)

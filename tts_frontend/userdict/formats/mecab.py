@@ -60,7 +60,7 @@ def _reading_and_accent(row: Row) -> tuple[str, str]:
 
 
 def _nucleus(accent: str) -> int | None:
-    """Open JTalk writes nucleus/moras, UniDic a list. An entry of several words has no one nucleus."""
+    """Open JTalk writes nucleus/moras and UniDic a list. Several words have no one nucleus."""
     if found := _NUCLEUS.fullmatch(accent):
         return int(found[1])
     if "/" in accent and ":" not in accent and not accent.startswith("*"):

@@ -1,0 +1,64 @@
+"""Whether MeCab would have cut a text differently, had it known one more noun.
+
+Around a name that it lacks, MeCab takes what it can get: さくらみこ|と becomes さくら|みこと. Such a
+path costs far more than one with a noun in the name's place, while a chance match across two good
+words, such as 医療用 in 医療|用語, saves little.
+"""
+
+import shlex
+from functools import cache, lru_cache
+
+import fugashi
+
+from tts_frontend.japanese.analysis import Analysis
+from tts_frontend.japanese.tagger import DICTIONARY_DIR, tag
+
+# A surname, a given name and a common noun, each among the cheapest of its kind.
+_STAND_INS = ("鈴木", "太郎", "会社")
+_CONTEXT_WORDS = 2
+# In MeCab's units. Kanji fall into plausible words by chance more easily than kana do.
+_LEAST_SAVING_KANJI = 7000
+_LEAST_SAVING_KANA = 5500
+
+
+def is_miscut(analysis: Analysis, start: int, end: int) -> bool:
+    spelling = analysis.text[start:end]
+    in_kana = max(spelling) <= "ヿ"
+    # MeCab has weighed a word that it knows, as it did 京都 in 東京|都.
+    if (not in_kana or len(spelling) <= 2) and _is_known(spelling):
+        return False
+    first, last = _window(analysis, start, end)
+    saving = _saving(analysis.text[first:start], spelling, analysis.text[end:last])
+    return saving >= (_LEAST_SAVING_KANA if in_kana else _LEAST_SAVING_KANJI)
+
+
+@lru_cache(maxsize=8192)
+def _is_known(spelling: str) -> bool:
+    words = tag(spelling)
+    return len(words) == 1 and words[0].known
+
+
+def _window(analysis: Analysis, start: int, end: int) -> tuple[int, int]:
+    """The words that the span touches and a few around. Gaps hold what MeCab must not see."""
+    words = analysis.words
+    first, last = analysis.index_at(start), analysis.index_at(end - 1)
+    for _ in range(_CONTEXT_WORDS):
+        first -= first > 0 and words[first - 1].pos1 != "空白"
+        last += last + 1 < len(words) and words[last + 1].pos1 != "空白"
+    return analysis.starts[first], analysis.starts[last + 1]
+
+
+def _saving(before: str, spelling: str, after: str) -> int:
+    with_noun = min(_path_cost(f"{before} {noun} {after}") for noun in _STAND_INS)
+    return _path_cost(before + spelling + after) - with_noun
+
+
+def _path_cost(text: str) -> int:
+    return int(_cost_tagger().parse(text))
+
+
+@cache
+def _cost_tagger() -> fugashi.GenericTagger:
+    arguments = ["-r", f"{DICTIONARY_DIR}/mecabrc", "-d", str(DICTIONARY_DIR)]
+    formats = ["-O", "", "-F", "", "-U", "", "-E", "%pc"]
+    return fugashi.GenericTagger(shlex.join(arguments + formats))
