@@ -1,0 +1,89 @@
+"""Numbers that name and do not count: telephones, postcodes, rooms, versions and addresses."""
+
+import re
+from itertools import pairwise
+
+from tts_frontend.numbers.counting import Numeral
+from tts_frontend.numbers.numerals import digit_parts
+from tts_frontend.numbers.speech import Speech, either, joined, likelier, of_parts, word
+from tts_frontend.numbers.written import before_point, fraction_parts, parse_numeral
+from tts_frontend.pieces import Part, Piece
+
+DIGITS = re.compile("[0-9]+")
+
+_SHORTEST_CODE = {"code": 4, "short-code": 3}
+# With no commas and no label, a number of this length is more often a name than an amount.
+_SHORTEST_UNLABELLED_CODE = 10
+_GROUP_BREAK = word("-", "、|ノ:0.3")
+_DOT = word(".", "ドット|テン:0.4")
+
+
+def _with_zero(parts: list[Part], kana: str) -> list[Part]:
+    return [Part(part.text, kana, part.role) if part.text == "〇" else part for part in parts]
+
+
+def say_digits(digits: str) -> Speech:
+    """One by one, with the other names of zero as candidates."""
+    parts = digit_parts(digits)
+    options = [(parts, 0.85), (_with_zero(parts, "レー"), 0.05), (_with_zero(parts, "マル"), 0.05)]
+    options.append((fraction_parts(digits), 0.049))
+    return either((of_parts(said), p) for said, p in options)
+
+
+def say_code(digits: str, style: str) -> Speech | None:
+    """The digits one by one if their form or the label before them makes them a code."""
+    if digits[0] == "0" and len(digits) > 1:
+        probability = 0.99 if len(digits) > 2 else 0.7
+    elif len(digits) >= _SHORTEST_CODE.get(style, len(digits) + 1):
+        probability = 0.9
+    elif len(digits) >= _SHORTEST_UNLABELLED_CODE and not digits.endswith("000"):
+        probability = 0.7
+    else:
+        return None
+    return likelier(say_digits(digits), parse_numeral(digits).alone(), probability)
+
+
+def say_room(number: str) -> Numeral | None:
+    """305 as サンマルゴ."""
+    if len(number) not in (3, 4) or not number.isdecimal():
+        return None
+    parts = _with_zero(fraction_parts(number), "マル")
+    return Numeral(of_parts(parts[:-1]), parts[-1], "")
+
+
+def read_groups(text: str, start: int, end: int, said: list[Speech], gap: Speech) -> list[Piece]:
+    """Pieces for the runs of digits in a span, said as given, with `gap` between them."""
+    spans = [found.span() for found in DIGITS.finditer(text, start, end)]
+    edges = [start, *[edge for span in spans for edge in span][1:-1], end]
+    speeches = [speech for group in said for speech in (group, gap)]
+    return [speech.piece(*span) for speech, span in zip(speeches, pairwise(edges), strict=False)]
+
+
+def read_digit_groups(text: str, start: int, end: int) -> list[Piece]:
+    """A telephone number, a postcode or a card number."""
+    said = [say_digits(group) for group in DIGITS.findall(text, start, end)]
+    return read_groups(text, start, end, said, _GROUP_BREAK)
+
+
+def say_group(digits: str) -> Speech:
+    """One field of a version or an address."""
+    return say_code(digits, "plain") or parse_numeral(digits).alone()
+
+
+def read_version(text: str, start: int, end: int) -> list[Piece]:
+    """1.2.3, and an IP address, whose dots are ドット."""
+    groups = DIGITS.findall(text, start, end)
+    if len(groups) == 4 and len(groups[0]) > 1 and all(len(group) <= 3 for group in groups):
+        said = [likelier(say_group(group), say_digits(group), 0.6) for group in groups]
+        return read_groups(text, start, end, said, _DOT)
+    pieces = []
+    for group in groups[:-1]:
+        if group[0] == "0" and len(group) > 1:
+            field = joined(say_digits(group), word(".", "テン"))
+        else:
+            field = before_point(parse_numeral(group))
+        pieces.append(field.piece(start, start := start + len(group) + 1))
+    last = say_group(groups[-1])
+    if len(groups[-1]) > 1:
+        last = likelier(last, say_digits(groups[-1]), 0.7)
+    return [*pieces, last.piece(start, end)]

@@ -1,0 +1,87 @@
+"""Decides whether what follows a numeral is its counter, with the help of MeCab's words."""
+
+from functools import cache, lru_cache
+
+from tts_frontend.japanese.analysis import Analysis
+from tts_frontend.japanese.tagger import tag
+from tts_frontend.japanese.word import Word
+from tts_frontend.kana import is_katakana
+from tts_frontend.numbers.contexts import Suffix, ends_with, suffixes
+from tts_frontend.numbers.counters import Counter, Usage, counters, forms_of, parse_usage
+from tts_frontend.pieces import SILENT
+
+_MOST_SUFFIXES = 2
+_LOOKAHEAD = 6
+
+
+@cache
+def _by_first_character() -> dict[str, list[Counter]]:
+    indexed: dict[str, list[Counter]] = {}
+    for counter in sorted(counters().values(), key=lambda counter: -len(counter.text)):
+        indexed.setdefault(counter.text[0], []).append(counter)
+    return indexed
+
+
+def counter_at(analysis: Analysis, start: int) -> Counter | None:
+    """The listed counter that starts here, unless it is only the start of a word (本部)."""
+    text = analysis.text
+    for counter in _by_first_character().get(text[start : start + 1], ()):
+        end = start + len(counter.text)
+        if text.startswith(counter.text, start) and (
+            analysis.is_boundary(end)
+            or counter.text == "つ"
+            or suffixes_at(analysis, end)
+            or _starts_better_word(analysis, end)
+        ):
+            return counter
+    return None
+
+
+def _starts_better_word(analysis: Analysis, offset: int) -> bool:
+    """Whether MeCab cut a noun in two to make the word that covers the offset: 日時・点."""
+    word_end = analysis.starts[analysis.index_at(offset) + 1]
+    if not "一" <= analysis.text[offset] <= "鿿" or not analysis.is_boundary(word_end + 1):
+        return False
+    first = tag(analysis.text[offset : offset + _LOOKAHEAD])[0]
+    return first.pos1 == "名詞" and first.known and offset + len(first.surface) > word_end
+
+
+def suffixes_at(analysis: Analysis, start: int, most: int = _MOST_SUFFIXES) -> list[Suffix]:
+    """The suffixes that follow a counter and end where a word does: 半 and 後 of 3年半後."""
+    text = analysis.text
+    for suffix in suffixes().get(text[start : start + 1], ()):
+        if text.startswith(suffix.text, start) and (
+            suffix.before is None or ends_with(suffix.before, text, start)
+        ):
+            end = start + len(suffix.text)
+            more = suffixes_at(analysis, end, most - 1) if most > 1 else []
+            if more or (analysis.is_boundary(end) and not _is_inflected(analysis, end)):
+                return [suffix, *more]
+    return []
+
+
+def _is_inflected(analysis: Analysis, end: int) -> bool:
+    """Whether the word that ends here is a verb in use, as 来 is in 3年来ない."""
+    index = analysis.index_at(end)
+    if analysis.words[index - 1].pos1 not in ("動詞", "形容詞") or index == len(analysis.words):
+        return False
+    following = analysis.words[index]
+    return following.pos1 in ("助動詞", "動詞") or following.pos2 == "接続助詞"
+
+
+@lru_cache(maxsize=1024)
+def unlisted_counter(word: Word) -> Counter | None:
+    """How a word that is in no table is counted, judged by its origin.
+
+    A noun is left to the Japanese reader and gives a counter with no text, which only changes the
+    numeral: ジュッ before 地域.
+    """
+    if is_katakana(word.surface) and word.surface[0] not in "ーッ":
+        return Counter(word.surface, (parse_usage(word.pron or word.surface, "loan"),))
+    if not word.pron or word.pos1 not in ("名詞", "接尾辞") or word.pos2 in ("固有名詞", "数詞"):
+        return None
+    if word.features.origin != "漢" or word.pos3 in ("副詞可能", "サ変可能"):
+        return None
+    if len(word.surface) == 1 and (word.pos1 == "接尾辞" or "助数詞" in word.pos3):
+        return Counter(word.surface, (parse_usage(word.pron, "sino"),))
+    return Counter("", (Usage(SILENT, forms_of("loan", word.pron[0])),))

@@ -1,0 +1,77 @@
+"""Numbers with hyphens: dates, telephones, postcodes, ranges, scores and addresses."""
+
+import re
+
+from tts_frontend.japanese.analysis import Analysis
+from tts_frontend.numbers.codes import read_digit_groups, read_groups, say_group
+from tts_frontend.numbers.contexts import WINDOW, cue, ends_with, style_before
+from tts_frontend.numbers.dates import guess_date, guess_month
+from tts_frontend.numbers.quantities import find_quantity
+from tts_frontend.numbers.speech import Speech, word
+from tts_frontend.pieces import Piece
+
+HYPHENS = "-−–—―ー"
+
+_TELEPHONE = re.compile(
+    r"(?:\(0[0-9]{1,4}\) ?[0-9]{1,4}[- ]|0[0-9]{1,4} ?\([0-9]{1,4}\) ?|0[0-9]{1,3} [0-9]{2,4} "
+    r"|\+[0-9]{1,3}[- ][0-9]{1,4}[- ][0-9]{1,4}[- ])[0-9]{3,4}(?![0-9])"
+)
+_SCORE_BEFORE = cue("(スコア|試合|結果|得点|前半|後半|セット|カウント)[はがをも、: ]*", before=True)
+_SCORE_AFTER = re.compile(
+    "(で|と|の)[^、。]{0,8}?(勝|負|敗|破|下し|引き?分|リード|逆転|同点|完封|ドロー|制し|終|スコア)"
+)
+_ADDRESS_BEFORE = cue("丁目|[都道府県市区町村][^、。はがをにで]{0,8}", before=True)
+_PLUS = word("+", "プラス")
+_NO = word("-", "ノ|、:0.15")
+_MAYBE_NO = word("-", "ノ|カラ:0.25|タイ:0.15")
+_SCORE = word("-", "タイ|ノ:0.05")
+_MAYBE_SCORE = word("-", "タイ|ノ:0.4")
+_THROUGH = word("-", "カラ|ノ:0.05")
+
+
+def read_telephone(analysis: Analysis, start: int) -> list[Piece] | None:
+    """The forms with brackets, spaces or a country code: 03(1234)5678, +81-3-1234-5678."""
+    found = _TELEPHONE.match(analysis.text, start)
+    if found is None:
+        return None
+    plus = [_PLUS.piece(start, start + 1)] if found[0][0] == "+" else []
+    return plus + read_digit_groups(analysis.text, start + len(plus), found.end())
+
+
+def read_hyphens(analysis: Analysis, start: int, end: int, groups: list[str]) -> list[Piece]:
+    text = analysis.text
+    is_code = "code" in style_before(text, start)
+    date = guess_date(groups, short_year=False)
+    if len(groups) == 2 and groups[1][0] == "0":
+        date = guess_month(*groups)
+    if date and not is_code:
+        return [date.piece(start, end)]
+    last_start = end - len(groups[-1])
+    last = find_quantity(analysis, last_start)
+    gap = _gap(text, start, end, groups, is_counted=bool(last and last.counter))
+    if gap is None or (is_code and sum(map(len, groups)) > 4):
+        return read_digit_groups(text, start, end)
+    # The last number is left for the next call, which reads it with its counter.
+    return read_groups(text, start, end, [say_group(group) for group in groups], gap)[:-1]
+
+
+def _gap(text: str, start: int, end: int, groups: list[str], *, is_counted: bool) -> Speech | None:
+    """What the hyphens say, or None if the groups are a code, said digit by digit."""
+    lengths = [len(group) for group in groups]
+    if groups[0][0] == "0" and lengths[0] > 1:
+        return None
+    if len(groups) > 2:
+        return None if sum(lengths) >= 9 else _NO
+    rising = (lengths[0], groups[0]) < (lengths[1], groups[1])
+    if _SCORE_AFTER.match(text, end, end + WINDOW) or ends_with(_SCORE_BEFORE, text, start):
+        return _SCORE
+    if ends_with(_ADDRESS_BEFORE, text, start) and not is_counted and lengths[1] < 4:
+        return _NO
+    if lengths[0] == 4 and groups[0][:2] in ("15", "16", "17", "18", "19", "20"):
+        if lengths[1] == 2 or (rising and groups[1] < "2200"):
+            return _THROUGH
+    if is_counted:
+        return _THROUGH if rising else _NO
+    if sum(lengths) >= 7:
+        return None
+    return _MAYBE_NO if rising else _MAYBE_SCORE if "0" in groups else _NO

@@ -1,0 +1,87 @@
+"""Numerals in kanji, which are as often part of a word or a name: 一部, 十分, 千葉."""
+
+from tts_frontend.japanese.analysis import Analysis
+from tts_frontend.japanese.word import Word
+from tts_frontend.numbers.codes import say_digits
+from tts_frontend.numbers.contexts import WINDOW, cue, ends_with
+from tts_frontend.numbers.quantities import (
+    Quantity,
+    find_quantity,
+    read_counted,
+    read_rough,
+    read_rough_pair,
+    read_uncounted,
+)
+from tts_frontend.numbers.written import is_rough_pair, to_digits
+from tts_frontend.pieces import Piece
+
+FIRST_KANJI = "〇零一二三四五六七八九十百千壱弐参拾何数"
+
+# A dictionary word that these counters end is a number wherever it stands.
+_ALWAYS_COUNTERS = ("日", "月")
+_NUMBER_BEFORE = cue("第|約|NUM(時|時間|割|分の|対)|午[前後]", before=True)
+_NUMBER_AFTER = {
+    "分": cue("間|後|前|ほど|程度|[くぐ]らい|以[内上]|おき|ごと|遅|足らず|経|かか|NUM+秒|のNUM"),
+    "時": cue("半|NUM+分|ごろ|頃|過ぎ|すぎ|から|まで|に(?!的)"),
+}
+
+
+def is_kanji_number(word: Word) -> bool:
+    """Whether a number in kanji may start at this word."""
+    surface = word.surface
+    if surface[0] not in FIRST_KANJI:
+        return False
+    return (
+        word.pos2 == "数詞"
+        or surface == "何"
+        or (surface[0] not in "何数参拾" and len(surface) <= 4)
+    )
+
+
+def read_kanji_number(analysis: Analysis, start: int) -> list[Piece] | None:
+    first = analysis.words[analysis.index_at(start)]
+    if not is_kanji_number(first):
+        return None
+    if pieces := read_rough_pair(analysis, start):
+        return pieces
+    quantity = find_quantity(analysis, start)
+    if quantity is None or not _is_number(analysis, start, first, quantity):
+        return None
+    number = quantity.number
+    if is_rough_pair(number) and number != "一二":
+        second = quantity._replace(number=number[1])
+        if pieces := read_rough(analysis, start, number[0], second):
+            return pieces
+    if quantity.counter:
+        return read_counted(analysis, start, quantity)
+    digits = to_digits(number)
+    if digits.isdecimal() and len(digits) > 1:
+        if digits[0] == "0" or (len(digits) > 4 and not digits.endswith("00")):
+            return [say_digits(digits).piece(start, quantity.end)]
+        if "0" not in digits and len(digits) < 4:
+            # 五七五 and 九九 are words made of digits.
+            return None
+    return [read_uncounted(analysis, start, number)]
+
+
+def _is_number(analysis: Analysis, start: int, first: Word, quantity: Quantity) -> bool:
+    number, counter, end = quantity
+    if not number.strip("〇○◯") and (
+        len(number) > 1 or counter is None or counter.text not in "時度点"
+    ):
+        # 〇〇 stands for a name that is left out.
+        return False
+    if number in ("何", "数") and (counter is None or "ぁ" <= counter.text[-1] <= "ゖ"):
+        return False
+    goes_on = end > start + len(first.surface)
+    if first.pos2 == "数詞":
+        return goes_on or (len(number) > 1 and number[0] not in "何数")
+    if counter is None:
+        return goes_on and first.pos2 != "固有名詞"
+    if goes_on or counter.text in _ALWAYS_COUNTERS:
+        return first.pos2 != "固有名詞" or len(number) >= len(first.surface)
+    after = _NUMBER_AFTER.get(counter.text)
+    text = analysis.text
+    return bool(
+        ends_with(_NUMBER_BEFORE, text, start) or (after and after.match(text, end, end + WINDOW))
+    )

@@ -1,0 +1,128 @@
+"""Numbers that start with a letter or are one sign: No.5, v1.2.3, R6.4.1, Ⅲ, IV and ①."""
+
+import re
+import unicodedata
+from functools import cache
+
+from tts_frontend.japanese.analysis import Analysis
+from tts_frontend.numbers.codes import DIGITS, read_version
+from tts_frontend.numbers.contexts import labels
+from tts_frontend.numbers.dates import guess_date
+from tts_frontend.numbers.quantities import in_english, read_counted, say, with_counter
+from tts_frontend.numbers.speech import joined, likelier, word
+from tts_frontend.pieces import Piece
+
+ROMAN_SIGNS = "".join(map(chr, range(0x2160, 0x2180)))
+CIRCLED = "".join(
+    chr(code)
+    for first, last in ("①⑳", "⓪⓿", "❶➓", "㉑㉟", "㊱㊿")
+    for code in range(ord(first), ord(last) + 1)
+)
+
+_FIELDS = re.compile(r"[0-9]+(?:[./][0-9]+)*")
+_ROMAN_RUN = re.compile(f"[{ROMAN_SIGNS}]{{1,8}}|[IVX]{{1,7}}(?![A-Za-z0-9]|[-'.&][A-Za-z0-9])")
+_ROMAN = re.compile("M{0,3}(CM|CD|D?C{0,3})(XC|XL|L?X{0,3})(IX|IV|V?I{0,3})")
+_ROMAN_VALUES = {"I": 1, "V": 5, "X": 10, "L": 50, "C": 100, "D": 500, "M": 1000}
+# What a Roman numeral in plain letters may count. V字 and X型 are letters.
+_ROMAN_COUNTERS = (
+    "世",
+    "章",
+    "部",
+    "巻",
+    "期",
+    "類",
+    "種",
+    "度",
+    "号",
+    "次",
+    "編",
+    "節",
+    "級",
+    "型",
+)
+_CIRCLE = word("丸", "マル")
+_PAUSE = word("", "、")
+
+
+@cache
+def _label_pattern() -> re.Pattern[str]:
+    said = sorted((text for text, label in labels().items() if label.speech), key=len, reverse=True)
+    return re.compile(f"(?<![A-Za-z0-9])({'|'.join(map(re.escape, said))}) ?(?=[0-9])")
+
+
+def read_label(analysis: Analysis, start: int) -> list[Piece] | None:
+    """A label in letters before a number. A plain number is left for the next call."""
+    text = analysis.text
+    found = _label_pattern().match(text, start)
+    fields = found and _FIELDS.match(text, found.end())
+    if not found or not fields:
+        return None
+    style, speech = labels()[found[1]]
+    assert speech is not None
+    label, end = speech.piece(start, found.end()), fields.end()
+    if style == "era":
+        date = guess_date(DIGITS.findall(fields[0]), short_year=True)
+        if date and found[0] == found[1]:
+            return [label, date.piece(found.end(), end)]
+        is_year = text.startswith("年", end) and len(fields[0]) <= 2 and found[1] in "RHS"
+        return [label] if is_year else None
+    if style == "version" and "." in fields[0] and "/" not in fields[0]:
+        return [label, *read_version(text, found.end(), end)]
+    # V8 and #1f2a are for the alphabet reader.
+    is_name = found[1] in ("v", "V") or (
+        text[end : end + 1].isascii() and text[end : end + 1].isalpha()
+    )
+    return None if is_name else [label]
+
+
+def _roman_value(written: str) -> int | None:
+    letters = unicodedata.normalize("NFKC", written).upper()
+    if not _ROMAN.fullmatch(letters):
+        return None
+    values = [_ROMAN_VALUES[letter] for letter in letters]
+    return sum(-a if a < b else a for a, b in zip(values, [*values[1:], 0], strict=True))
+
+
+def read_roman(analysis: Analysis, start: int) -> list[Piece] | None:
+    """Ⅲ anywhere, and III where the words around it make it a number."""
+    text = analysis.text
+    found = _ROMAN_RUN.match(text, start)
+    if found is None:
+        return None
+    written = found[0]
+    if not written.isascii() and _roman_value(written) is None:
+        written = written[0]
+    value, end = _roman_value(written), start + len(written)
+    previous = text[max(start - 2, 0) : start].rstrip()[-1:]
+    if value is None:
+        return None
+    quantity = with_counter(analysis, str(value), end)
+    counter = quantity.counter
+    is_counted = counter is not None and (previous == "第" or counter.text in _ROMAN_COUNTERS)
+    if written.isascii() and previous != "第":
+        is_king = counter is not None and counter.text == "世"
+        follows_name = "ァ" <= previous <= "鿿"
+        if not (
+            is_king or (len(written) > 1 and written.strip("X") and (is_counted or follows_name))
+        ):
+            return None
+    if is_counted:
+        return read_counted(analysis, start, quantity)
+    plain = say(str(value), None)
+    # The sequel of a title in katakana or letters is numbered in English.
+    is_sequel = "ァ" <= previous <= "ー" or (previous.isascii() and previous.isalpha())
+    chance = 0.0 if previous == "第" else 0.8 if is_sequel else 0.2
+    said = likelier(say(str(value), in_english()), plain, chance) if chance else plain
+    return [said.piece(start, end)]
+
+
+def read_circled(analysis: Analysis, start: int) -> list[Piece]:
+    """① counts nothing. Where it heads an item, a pause follows it."""
+    text = analysis.text
+    plain = say(str(int(unicodedata.numeric(text[start]))), None)
+    said = likelier(plain, joined(_CIRCLE, plain), 0.7)
+    pieces = [said.piece(start, start + 1)]
+    following = text[start + 1 : start + 3].lstrip()[:1]
+    if following.isalnum() and not "ぁ" <= following <= "ゖ":
+        pieces = [joined(said, _PAUSE).piece(start, start + 1)]
+    return pieces

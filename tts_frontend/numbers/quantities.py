@@ -1,0 +1,180 @@
+"""A numeral with whatever counts or measures it."""
+
+import re
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from tts_frontend.japanese.analysis import Analysis
+from tts_frontend.numbers.codes import say_code, say_room
+from tts_frontend.numbers.contexts import Suffix, cue, ends_with, in_context, style_before
+from tts_frontend.numbers.counters import Counter, Usage, forms_of
+from tts_frontend.numbers.counting import Numeral, count
+from tts_frontend.numbers.following import counter_at, suffixes_at, unlisted_counter
+from tts_frontend.numbers.speech import Speech, joined, likelier, of_parts, word
+from tts_frontend.numbers.units import rate_at, unit_at
+from tts_frontend.numbers.written import (
+    ARABIC,
+    KANJI_NUMERALS,
+    parse_numeral,
+    possible_ends,
+    rough_part,
+)
+from tts_frontend.pieces import SILENT, Piece
+
+_LONGEST_CACHED = 32
+_RANGE = re.compile(" ?[〜~] ?(?=[0-9])")
+_ROUGH_PAIR = re.compile("([1-8一二三四五六七八])[、,]([2-9二三四五六七八九])(?![0-9.,])")
+_IN_LIST = cue("第|NUM[、,]", before=True)
+_SPEED = cue("[時分秒風]速 ?約?", before=True)
+_DIGIT_VALUES = {char: index % 9 + 1 for index, char in enumerate("123456789一二三四五六七八九")}
+_FROM = word("〜", "カラ")
+
+
+class Quantity(NamedTuple):
+    """`number` as it is written, then its counter, which ends at `end`."""
+
+    number: str
+    counter: Counter | None
+    end: int
+
+
+def find_quantity(analysis: Analysis, start: int) -> Quantity | None:
+    """The numeral that starts here, with its listed counter or unit if it has one."""
+    text = analysis.text
+    found = ARABIC.match(text, start)
+    if found and text[found.end() : found.end() + 1] not in KANJI_NUMERALS + "・":
+        return with_counter(analysis, found[0], found.end())
+    for end in possible_ends(text, start):
+        quantity = with_counter(analysis, text[start:end], end)
+        is_word = text[end - 1] in "何数京" and end > start + 1
+        if quantity.counter or text[end - 1] <= "9" or (analysis.is_boundary(end) and not is_word):
+            return quantity
+    return None
+
+
+def with_counter(analysis: Analysis, number: str, end: int) -> Quantity:
+    """The number that ends at `end`, with the counter or unit that follows it."""
+    text = analysis.text
+    position = end + text.startswith(" ", end)
+    if position < len(text):
+        if not "ぁ" <= text[position] <= "鿿" or text[position] in "゜度":
+            unit = unit_at(text, position)
+            # A lone letter after a space is more often a word: "5 A".
+            if unit and not (position > end and unit[0].text in ("A", "F", "N", "in", "J")):
+                return Quantity(number, *unit)
+        counter = counter_at(analysis, position)
+        if counter and (counter.text != "つ" or len(number) == 1 or number in ("10", "十")):
+            return Quantity(number, counter, position + len(counter.text))
+    return Quantity(number, None, end)
+
+
+def say(number: str, counter: Counter | None, suffixes: tuple[Suffix, ...] = ()) -> Speech:
+    said = _say_short if len(number) <= _LONGEST_CACHED else _say
+    return said(number, counter, suffixes)
+
+
+def _say(number: str, counter: Counter | None, suffixes: tuple[Suffix, ...]) -> Speech:
+    numeral = parse_numeral(number)
+    said = count(numeral, counter) if counter else numeral.alone()
+    if counter and counter.text == "号室" and (room := say_room(number)):
+        said = likelier(count(room, counter), said, 0.6 if "0" in number[1:-1] else 0.3)
+    return joined(said, *[suffix.speech for suffix in suffixes])
+
+
+_say_short = lru_cache(maxsize=4096)(_say)
+
+
+def read_quantity(analysis: Analysis, start: int) -> list[Piece] | None:
+    """A numeral in digits with its counter, or on its own."""
+    if pieces := read_rough_pair(analysis, start):
+        return pieces
+    quantity = find_quantity(analysis, start)
+    if quantity is None:
+        return None
+    number = quantity.number
+    if quantity.counter and not (number[0] == "0" and len(number) > 2 and number.isdecimal()):
+        return read_counted(analysis, start, quantity)
+    return _read_range(analysis, start, quantity) or [read_uncounted(analysis, start, number)]
+
+
+def read_counted(
+    analysis: Analysis, start: int, quantity: Quantity, numeral: Numeral | None = None
+) -> list[Piece]:
+    """A quantity that has a counter, with its suffixes or rate. `numeral` overrides its number."""
+    text = analysis.text
+    number, counter, end = quantity
+    assert counter is not None
+    counter = in_context(counter, text, start, number, end)
+    suffixes = tuple(suffixes_at(analysis, end))
+    if numeral:
+        said = joined(count(numeral, counter), *[suffix.speech for suffix in suffixes])
+    else:
+        said = say(number, counter, suffixes)
+    for suffix in suffixes:
+        end += len(suffix.text)
+    pieces = [said.piece(start, end)]
+    if text.startswith("/", end) and (rate := rate_at(text, end)):
+        # 時速60km/h says the hour once.
+        repeated = ends_with(_SPEED, text, start)
+        pieces.append(
+            Piece(end, rate[1], SILENT, "number") if repeated else rate[0].piece(end, rate[1])
+        )
+    return pieces
+
+
+def read_uncounted(analysis: Analysis, start: int, number: str) -> Piece:
+    """A number with no listed counter: a code, a name such as ベスト8, or a count of some noun."""
+    text, end = analysis.text, start + len(number)
+    style = style_before(text, start)
+    if number.isdecimal() and (code := say_code(number, style)):
+        return code.piece(start, end)
+    if style == "english":
+        return say(number, in_english()).piece(start, end)
+    counter = None
+    # Years and model numbers do not count the noun after them: 2020東京, X10本体.
+    is_name = (len(number) == 4 and number[3] != "0") or number[:3] in ("199", "201", "202", "203")
+    if end < len(text) and analysis.is_boundary(end) and not (is_name and number.isdecimal()):
+        counter = unlisted_counter(analysis.words[analysis.index_at(end)])
+    if counter and counter.text:
+        return read_counted(analysis, start, Quantity(number, counter, end + len(counter.text)))[0]
+    return say(number, counter).piece(start, end)
+
+
+@cache
+def in_english() -> Counter:
+    """No counter at all, and the numbers up to ten in English."""
+    return Counter("", (Usage(SILENT, forms_of("all-english")),))
+
+
+def _read_range(analysis: Analysis, start: int, first: Quantity) -> list[Piece] | None:
+    """The first end of 1〜2人, which borrows the counter where that changes its sound."""
+    tilde = _RANGE.match(analysis.text, first.end)
+    second = tilde and find_quantity(analysis, tilde.end())
+    if not tilde or not second or not second.counter or first.counter:
+        return None
+    counter = in_context(second.counter, analysis.text, start, first.number, second.end)
+    bare, counted = say(first.number, None), say(first.number, counter)
+    stem = bare.candidates[0].kana[:-1]
+    is_regular = counted.candidates[0].kana.startswith((bare.candidates[0].kana, stem + "ッ"))
+    is_regular = is_regular and counter.text != "つ"
+    said = likelier(bare, counted, 0.85 if is_regular else 0.3)
+    return [said.piece(start, first.end), _FROM.piece(first.end, tilde.end())]
+
+
+def read_rough_pair(analysis: Analysis, start: int) -> list[Piece] | None:
+    """Two neighbouring digits that mean "two or three": 2、3日 is ニサンニチ."""
+    found = _ROUGH_PAIR.match(analysis.text, start)
+    if found is None or _DIGIT_VALUES[found[1]] + 1 != _DIGIT_VALUES[found[2]]:
+        return None
+    if ends_with(_IN_LIST, analysis.text, start) or analysis.text[start - 1 : start] == "月":
+        return None
+    second = find_quantity(analysis, found.start(2))
+    return read_rough(analysis, start, found[1], second) if second else None
+
+
+def read_rough(analysis: Analysis, start: int, first: str, second: Quantity) -> list[Piece] | None:
+    if second.counter is None or second.counter.text in ("月", "つ"):
+        return None
+    numeral = parse_numeral(second.number)
+    head = joined(of_parts([rough_part(_DIGIT_VALUES[first])]), numeral.head)
+    return read_counted(analysis, start, second, Numeral(head, numeral.last, ""))

@@ -1,0 +1,92 @@
+"""Chooses the reader for a number by its first character and its separators."""
+
+import re
+from collections.abc import Callable
+from string import ascii_letters, digits
+
+from tts_frontend.japanese.analysis import Analysis
+from tts_frontend.japanese.word import Word
+from tts_frontend.numbers import dates, fractions, hyphens, kanji, letters, operators, times
+from tts_frontend.numbers.codes import DIGITS, read_version
+from tts_frontend.numbers.contexts import style_before
+from tts_frontend.numbers.quantities import read_quantity
+from tts_frontend.pieces import Piece
+
+Reader = Callable[[Analysis, int], list[Piece] | None]
+
+# The bound keeps an endless chain from being scanned again at each of its numbers.
+_SEPARATED = re.compile(
+    f"(?>[0-9]+)(?:([:/.])[0-9]+(?:\\1[0-9]+){{0,30}}|(?:[{hyphens.HYPHENS}][0-9]+){{1,30}})"
+)
+_MORE_DIGITS = re.compile("[.,:/][0-9]")
+
+
+def _read_digits(analysis: Analysis, start: int) -> list[Piece] | None:
+    found = _SEPARATED.match(analysis.text, start)
+    return (
+        (_read_separated(analysis, found) if found else times.read_bare_hour(analysis, start))
+        or (analysis.text[start] == "0" and hyphens.read_telephone(analysis, start))
+        or read_quantity(analysis, start)
+    )
+
+
+def _read_separated(analysis: Analysis, found: re.Match[str]) -> list[Piece] | None:
+    text = analysis.text
+    (start, end), separator = found.span(), found[1]
+    groups = DIGITS.findall(found[0])
+    if separator == ":":
+        return times.read_colons(analysis, start, end, groups)
+    if separator == ".":
+        style = style_before(text, start)
+        if style != "version" and (date := dates.guess_date(groups, short_year=style == "era")):
+            return [date.piece(start, end)]
+        return read_version(text, start, end) if len(groups) > 2 or style == "version" else None
+    # In 1-2.5 and 10-1,000 the digits after the separator only start a number.
+    if _MORE_DIGITS.match(text, end) and len(groups) == 2 and text[end] != ",":
+        return None
+    if separator == "/":
+        return fractions.read_slashes(analysis, start, end, groups)
+    if operators.in_equation(text, start):
+        return None
+    return hyphens.read_hyphens(analysis, start, end, groups)
+
+
+def _index_readers() -> dict[str, tuple[Reader, ...]]:
+    listed: list[tuple[str, Reader]] = [
+        (digits, _read_digits),
+        (kanji.FIRST_KANJI, kanji.read_kanji_number),
+        ("".join(dates.WEEKDAYS), dates.read_weekday_list),
+        ("(", dates.read_weekday),
+        ("(+", hyphens.read_telephone),
+        ("-−–—―", operators.read_dash),
+        ("+×*xX✕✖/=<>", operators.read_operator),
+        ("▲△", operators.read_loss),
+        ("^" + operators.SUPERSCRIPTS, operators.read_exponent),
+        (operators.CURRENCY_SIGNS + "UHNAJE", operators.read_money),
+        (fractions.VULGAR_FRACTIONS, fractions.read_vulgar_fraction),
+        ("AaPp", times.read_half_day),
+        (ascii_letters + "#♯", letters.read_label),
+        (letters.ROMAN_SIGNS + "IVX", letters.read_roman),
+        (letters.CIRCLED, letters.read_circled),
+    ]
+    readers: dict[str, tuple[Reader, ...]] = {}
+    for characters, reader in listed:
+        for char in characters:
+            readers[char] = (*readers.get(char, ()), reader)
+    return readers
+
+
+_READERS = _index_readers()
+
+
+def may_start_number(word: Word) -> bool:
+    """Whether `read_number` must see this word although it is all kana and kanji."""
+    return kanji.is_kanji_number(word) or word.surface in dates.WEEKDAYS
+
+
+def read_number(analysis: Analysis, start: int) -> list[Piece] | None:
+    """Pieces for the number, or the sign of one, that starts here; None if there is none."""
+    for reader in _READERS.get(analysis.text[start], ()):
+        if pieces := reader(analysis, start):
+            return pieces
+    return None

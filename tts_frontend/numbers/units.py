@@ -1,0 +1,89 @@
+"""Units written in letters and signs, with their prefixes, powers and rates."""
+
+import re
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from tts_frontend.numbers.counters import Counter, parse_usage
+from tts_frontend.numbers.speech import Speech, word
+from tts_frontend.resources import RULES_DIR
+from tts_frontend.tables import load_table, parse_readings
+
+_POWERS = {"²": "ヘーホー", "2": "ヘーホー", "³": "リッポー", "3": "リッポー"}
+_UNIT = re.compile(r"[°゜º度][CF]|N・m|[A-Z]{0,2}\$|[A-Za-zμΩℓÅ]{1,6}|[^\w\s]|º")
+_POWER = re.compile(r"\^?([23])(?![0-9]|\.[0-9])|([²³])")
+_LETTER = re.compile("[A-Za-zÀ-ÿ]")
+_JAPANESE_RATE = re.compile("時間|[時分秒日週月年](?![一-鿿])")
+
+
+class _Unit(NamedTuple):
+    reading: str
+    changes: str
+    #: Its reading after a slash.
+    rate: str
+
+
+def _prefixed(prefix: str, readings: str) -> str:
+    return "|".join(prefix + choice for choice in readings.split("|"))
+
+
+@cache
+def _units() -> dict[str, _Unit]:
+    units: dict[str, _Unit] = {}
+
+    def parse(spellings: str, reading: str, changes: str, prefixes: str, rate: str) -> None:
+        parse_usage(reading, changes)
+        parse_readings(rate)
+        for text in spellings.split():
+            units[text] = _Unit(reading, changes, rate)
+            for prefix in prefixes.split():
+                if (known := units.get(prefix + "-")) is None:
+                    raise ValueError(f"'{prefix}' is not a prefix listed above")
+                unit = _Unit(_prefixed(known.reading, reading), known.changes, "")
+                units.setdefault(prefix + text, unit)
+
+    load_table(RULES_DIR / "units.tsv", 5, parse)
+    return units
+
+
+@lru_cache(maxsize=512)
+def unit_counter(text: str, power: str = "") -> Counter | None:
+    unit = _units().get(text)
+    if unit is None:
+        return None
+    if power:
+        # 平方キロ is rare, and 平方 takes no doubled consonant.
+        usage = parse_usage(_POWERS[power] + unit.reading.split("|")[0], "loan")
+    else:
+        usage = parse_usage(unit.reading, unit.changes, default="loan")
+    return Counter(text + power, (usage,))
+
+
+def unit_at(text: str, start: int) -> tuple[Counter, int] | None:
+    """The unit that starts here and where it ends: km, or km² as square kilometres."""
+    found = _UNIT.match(text, start)
+    if found is None:
+        return None
+    end = found.end()
+    if found[0][-1].isalpha() and _LETTER.match(text, end):
+        return None
+    power = _POWER.match(text, end) if found[0].endswith(("m", "ft")) else None
+    counter = unit_counter(found[0], power[1] or power[2] if power else "")
+    return (counter, power.end() if power else end) if counter else None
+
+
+def rate_at(text: str, start: int) -> tuple[Speech, int] | None:
+    """The slash at `start` with the unit after it, and where that ends: /h, /m², /月."""
+    if japanese := _JAPANESE_RATE.match(text, start + 1):
+        return word(japanese[0], _units()[japanese[0]].rate), japanese.end()
+    found = unit_at(text, start + 1)
+    if found is None:
+        return None
+    counter, end = found
+    unit = _units().get(counter.text)
+    if unit and unit.rate:
+        if squared := _POWER.match(text, end):
+            return word(counter.text, unit.rate * 2), squared.end()
+        return word(counter.text, unit.rate), end
+    name = counter.usages[0].readings[0].kana
+    return word(counter.text, f"パー{name}|マイ{name}:0.4"), end
