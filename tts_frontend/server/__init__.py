@@ -1,0 +1,1 @@
+"""The gRPC daemon: a thin shell over the library."""

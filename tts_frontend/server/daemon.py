@@ -1,0 +1,55 @@
+"""Starts the daemon: takes its ports, loads what the workers share, and supervises them."""
+
+import gc
+import logging
+import socket
+import tempfile
+from collections.abc import Callable
+from contextlib import ExitStack
+from functools import partial
+
+from tts_frontend.server.address import Address, address_of, bind, reserve
+from tts_frontend.server.metrics import Metrics
+from tts_frontend.server.settings import Settings
+from tts_frontend.server.supervisor import Supervisor, Task
+from tts_frontend.server.worker import Resources, run_worker
+
+_log = logging.getLogger(__name__)
+
+
+def run_daemon(settings: Settings) -> None:
+    """Serve until SIGTERM or SIGINT."""
+    _set_up_log(settings.log_level)
+    with ExitStack() as stack:
+        address = address_of(stack.enter_context(reserve(settings.listen)))
+        tasks: list[Task] = []
+        metrics = None
+        if settings.metrics:
+            folder = stack.enter_context(tempfile.TemporaryDirectory(prefix="tts-frontend-"))
+            metrics = Metrics(folder)
+            listener = stack.enter_context(bind(settings.metrics))
+            listener.listen()
+            _log.info("metrics on http://%s/metrics", address_of(listener))
+            tasks.append(partial(_run_metrics, metrics, listener))
+        resources = Resources.load(settings, metrics)
+        tasks += [partial(run_worker, resources, address)] * settings.workers
+        # The collector would otherwise write to, and so copy, the pages that workers share.
+        gc.freeze()
+        supervisor = Supervisor(tasks, metrics.process_died if metrics else lambda pid: None)
+        supervisor.run(partial(_announce, address, settings), settings.grace)
+
+
+def _run_metrics(metrics: Metrics, listener: socket.socket, on_ready: Callable[[], None]) -> None:
+    on_ready()
+    metrics.serve(listener)
+
+
+def _announce(address: Address, settings: Settings) -> None:
+    _log.info("listening on %s; workers: %d", address, settings.workers)
+    if not settings.listen.is_loopback() and settings.write_token and not settings.tls_cert:
+        _log.warning("without TLS, the write token crosses the network in the clear")
+
+
+def _set_up_log(level: str) -> None:
+    logging.basicConfig(format="%(asctime)s %(levelname)s [%(process)d] %(message)s")
+    logging.getLogger("tts_frontend").setLevel(level.upper())

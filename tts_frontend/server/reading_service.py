@@ -1,0 +1,135 @@
+"""Read, ReadBatch and ReadStream."""
+
+from collections.abc import AsyncIterator
+
+import grpc
+
+from tts_frontend.errors import FrontendError
+from tts_frontend.frontend import Frontend
+from tts_frontend.server.reader import Reader, check_text, reply_too_large
+from tts_frontend.server.refusal import Refusal, check_limit, error_message
+from tts_frontend.server.rule_names import RuleNames
+from tts_frontend.server.scheduler import Job, Scheduler
+from tts_frontend.streaming import Sentence, SentenceSplitter
+from tts_frontend.v1 import frontend_pb2 as pb
+from tts_frontend.wire import limits
+from tts_frontend.wire.encode import delimited, unsigned
+
+_LAST_OFFSET = 2**32 - 1
+
+
+class ReadingService:
+    def __init__(self, frontend: Frontend, rules: RuleNames, scheduler: Scheduler) -> None:
+        self._frontend = frontend
+        self._rules = rules
+        self._scheduler = scheduler
+        self._default_reader = Reader(frontend, pb.ReadOptions(), rules)
+
+    async def read(self, request: pb.ReadRequest) -> bytes:
+        reading = await self._read(self._reader(request.options), request.text)
+        return delimited(pb.ReadResponse.READING_FIELD_NUMBER, reading)
+
+    async def read_batch(self, request: pb.ReadBatchRequest) -> bytes:
+        check_limit("texts in a batch", len(request.texts), limits.BATCH_TEXTS)
+        texts = request.texts[:]
+        # An overlong text is refused alone, and costs nothing.
+        characters = sum(size for size in map(len, texts) if size <= limits.TEXT_CHARACTERS)
+        check_limit("characters in a batch", characters, limits.BATCH_CHARACTERS)
+        reader = self._reader(request.options)
+        return await self._scheduler.run(
+            lambda job: _batch_reply(reader, texts, job),
+            short=reader.is_quick(characters, len(texts)),
+        )
+
+    async def read_stream(
+        self, requests: AsyncIterator[pb.ReadStreamRequest]
+    ) -> AsyncIterator[bytes]:
+        reader = self._default_reader
+        held = _HeldText()
+        async for request in requests:
+            if request.HasField("options"):
+                reader = self._reader(request.options)
+            for sentence in held.add(request.text, request.flush, whole=reader.reads_ssml):
+                yield await self._stream_reply(reader, sentence)
+        for sentence in held.add("", flush=True, whole=reader.reads_ssml):
+            yield await self._stream_reply(reader, sentence)
+
+    def _reader(self, options: pb.ReadOptions) -> Reader:
+        if not options.ByteSize():
+            return self._default_reader
+        return Reader(self._frontend, options, self._rules)
+
+    async def _read(self, reader: Reader, text: str) -> bytes:
+        if reader.is_quick(len(text)):
+            return reader.read(text)
+        check_text(text)
+        return await self._scheduler.run(lambda _: reader.read(text))
+
+    async def _stream_reply(self, reader: Reader, sentence: Sentence) -> bytes:
+        check_limit("characters in a stream", sentence.offset, _LAST_OFFSET)
+        reading = await self._read(reader, sentence.text)
+        offset = unsigned(pb.ReadStreamResponse.OFFSET_FIELD_NUMBER, sentence.offset)
+        return delimited(pb.ReadStreamResponse.READING_FIELD_NUMBER, reading) + offset
+
+
+class _HeldText:
+    """A stream's unanswered text: in the splitter, or kept whole because it is a document."""
+
+    def __init__(self) -> None:
+        self._splitter = SentenceSplitter()
+        self._document = ""
+        self._answered = 0
+
+    def add(self, text: str, flush: bool, whole: bool) -> list[Sentence]:
+        check_text(text)
+        if whole:
+            texts = [sentence.text for sentence in self._splitter.flush()]
+            texts = self._add_to_document("".join(texts) + text, flush)
+        else:
+            sentences = self._splitter.feed(self._document + text)
+            self._document = ""
+            sentences += self._splitter.flush() if flush else []
+            texts = [sentence.text for sentence in sentences]
+        return list(map(self._placed, texts))
+
+    def _add_to_document(self, text: str, flush: bool) -> list[str]:
+        document = self._document + text
+        if len(document) > limits.TEXT_CHARACTERS:
+            raise Refusal(
+                grpc.StatusCode.RESOURCE_EXHAUSTED,
+                f"the stream holds over {limits.TEXT_CHARACTERS:,} characters of unflushed SSML",
+            )
+        self._document = "" if flush else document
+        return [document] if flush and document else []
+
+    def _placed(self, text: str) -> Sentence:
+        self._answered += len(text)
+        return Sentence(text, self._answered - len(text))
+
+
+def _batch_reply(reader: Reader, texts: list[str], job: Job) -> bytes:
+    no_room = _error_result(reply_too_large())
+    # Room for each text's refusal is set aside first, so that the reply always fits.
+    room = limits.MESSAGE_BYTES - len(texts) * len(no_room)
+    results = []
+    for text in texts:
+        job.check()
+        result = _batch_result(reader, text)
+        if len(result) - len(no_room) > room:
+            result = no_room
+        room -= len(result) - len(no_room)
+        results.append(result)
+    return b"".join(results)
+
+
+def _batch_result(reader: Reader, text: str) -> bytes:
+    try:
+        result = delimited(pb.ReadResult.READING_FIELD_NUMBER, reader.read(text))
+    except FrontendError as error:
+        return _error_result(error)
+    return delimited(pb.ReadBatchResponse.RESULTS_FIELD_NUMBER, result)
+
+
+def _error_result(error: FrontendError) -> bytes:
+    result = pb.ReadResult(error=error_message(error))
+    return pb.ReadBatchResponse(results=[result]).SerializeToString()

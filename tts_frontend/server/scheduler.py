@@ -1,0 +1,57 @@
+"""Keeps long work off the event loop, so that short calls and health checks get through."""
+
+import asyncio
+from collections.abc import Callable
+from concurrent.futures import CancelledError, ThreadPoolExecutor
+from typing import TypeVar
+
+import grpc
+
+from tts_frontend.server.refusal import Refusal
+
+T = TypeVar("T")
+
+#: Text up to this long is read on the event loop: a thread would cost more than the reading.
+SHORT_TEXT = 300
+
+# Threads add no throughput, and each one competes with the event loop for the interpreter.
+# The second lets other work pass one slow request.
+_THREADS = 2
+
+
+class Job:
+    """Lets work in a thread notice that its caller has gone."""
+
+    def __init__(self) -> None:
+        self.abandoned = False
+
+    def check(self) -> None:
+        """Ends the work if its call was cancelled or has passed its deadline."""
+        if self.abandoned:
+            raise CancelledError
+
+
+class Scheduler:
+    """Runs up to `most_jobs` jobs, in order of arrival, and refuses any more."""
+
+    def __init__(self, most_jobs: int, threads: int = _THREADS) -> None:
+        self._threads = ThreadPoolExecutor(threads)
+        self._most_jobs = most_jobs
+        self._jobs = 0
+
+    async def run(self, work: Callable[[Job], T], short: bool = False) -> T:
+        job = Job()
+        if short:
+            return work(job)
+        if self._jobs >= self._most_jobs:
+            raise Refusal(
+                grpc.StatusCode.RESOURCE_EXHAUSTED,
+                f"the daemon is busy with {self._most_jobs} long calls; try again later",
+            )
+        self._jobs += 1
+        try:
+            # Cancelling this await also drops the job if it has not started.
+            return await asyncio.wrap_future(self._threads.submit(work, job))
+        finally:
+            job.abandoned = True
+            self._jobs -= 1

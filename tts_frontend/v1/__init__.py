@@ -1,0 +1,1 @@
+"""Generated from protos/tts_frontend/v1/frontend.proto by `make stubs`."""
