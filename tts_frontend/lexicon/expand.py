@@ -60,8 +60,7 @@ class Expander:
             raise FrontendError(f"the threshold must be from 0 to 1, not {threshold}")
         if max_variants < 1:
             raise FrontendError(f"the most variants a word must be 1 or more, not {max_variants}")
-        if not 0 <= weight < math.inf:
-            raise FrontendError(f"the weight must be 0 or more, not {weight}")
+        check_weight(weight)
         self._frontend = frontend
         self._rewriter: Rewriter = load_rules(SHIPPED_SETS if rules is None else rules)
         self._threshold = threshold
@@ -95,6 +94,11 @@ class Expander:
         if not spoken or not spoken[0][0]:
             raise FrontendError(f"cannot read {word!r}: it is silent")
         return [(kana, max(score, sys.float_info.min)) for kana, score in spoken if kana]
+
+
+def check_weight(weight: float) -> None:
+    if not 0 <= weight < math.inf:
+        raise FrontendError(f"the weight must be 0 or more, not {weight}")
 
 
 def as_katakana(reading: str) -> str:

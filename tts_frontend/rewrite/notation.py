@@ -5,12 +5,11 @@ import unicodedata
 
 from tts_frontend.errors import FrontendError
 from tts_frontend.rewrite.phones import EDGE, PHONES, Phones, can_be_said
-from tts_frontend.rewrite.rule import LONGEST_CONTEXT, Rule
+from tts_frontend.rewrite.rule import LONGEST_CHANGE, LONGEST_CONTEXT, Rule
 
 _NOTHING = "∅"
 _ARROW = re.compile("→|->|>")
 _FORM = "write a rule as FROM → TO / LEFT _ RIGHT"
-_LONGEST_CHANGE = 12
 
 
 def parse_rule(text: str, probability: float) -> Rule:
@@ -46,8 +45,8 @@ def _phones(text: str) -> Phones:
 def _check(rule: Rule) -> None:
     if rule.source == rule.target:
         raise FrontendError("it changes nothing")
-    if max(len(rule.source), len(rule.target)) > _LONGEST_CHANGE:
-        raise FrontendError(f"a rule changes at most {_LONGEST_CHANGE} phones")
+    if max(len(rule.source), len(rule.target)) > LONGEST_CHANGE:
+        raise FrontendError(f"a rule changes at most {LONGEST_CHANGE} phones")
     if max(len(rule.left), len(rule.right)) > LONGEST_CONTEXT:
         raise FrontendError(f"a context has at most {LONGEST_CONTEXT} phones on each side")
     if EDGE in (*rule.left[1:], *rule.source, *rule.target, *rule.right[:-1]):

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from tts_frontend.rewrite.phones import EDGE, Phones, can_be_said
 
 LONGEST_CONTEXT = 2
+LONGEST_CHANGE = 12
 
 
 class Rule(NamedTuple):
@@ -30,9 +31,9 @@ class Rule(NamedTuple):
         return self.left + self.source + self.right
 
     @property
-    def precedence(self) -> tuple[int, int]:
-        """The longest context wins, then the one with more evidence."""
-        return len(self.left) + len(self.right), self.seen
+    def precedence(self) -> tuple[int, bool, int]:
+        """The longest context wins, then a rule over an exception, then the most evidence."""
+        return len(self.left) + len(self.right), self.probability > 0, self.seen
 
 
 class Site(NamedTuple):

@@ -1,0 +1,68 @@
+"""`tts-frontend lexicon`."""
+
+import sys
+
+import click
+
+from tts_frontend import Frontend
+from tts_frontend.errors import FrontendError
+from tts_frontend.lexicon import MAX_VARIANTS, Expander
+from tts_frontend.lexicon.convert import expand_lexicon
+from tts_frontend.lexicon.phonesets import PHONE_SETS
+from tts_frontend.lexicon.reading import INPUT_FORMATS, read_lexicon
+from tts_frontend.lexicon.writing import OUTPUT_FORMATS
+from tts_frontend.rewrite import SHIPPED_SETS, THRESHOLD
+from tts_frontend.textfiles import file_name
+
+
+@click.command("lexicon")
+@click.argument("path", metavar="FILE")
+@click.option("--format", "form", type=click.Choice(OUTPUT_FORMATS), default="tsv",
+              show_default=True)  # fmt: skip
+@click.option("--input-format", type=click.Choice(INPUT_FORMATS), default="auto", show_default=True)
+@click.option("--phones", type=click.Choice(list(PHONE_SETS)),
+              help="Another phone set than the format's own.")  # fmt: skip
+@click.option("--rules", multiple=True, metavar="NAME|FILE",
+              help="A rewrite rule set, or none. May be repeated.  "
+                   f"[default: {', '.join(SHIPPED_SETS)}]")  # fmt: skip
+@click.option("--threshold", type=float, default=THRESHOLD, show_default=True,
+              help="Leave out pronunciations that are no likelier than this.")  # fmt: skip
+@click.option("--max-variants", type=int, default=MAX_VARIANTS, show_default=True,
+              help="The most pronunciations a word.")  # fmt: skip
+@click.option("--weight", type=float, default=1.0, show_default=True,
+              help="Multiply log probabilities by this.")  # fmt: skip
+@click.option("--user-dict", metavar="FILE", help="A user dictionary, for words without readings.")
+def command(
+    path: str,
+    form: str,
+    input_format: str,
+    phones: str | None,
+    rules: tuple[str, ...],
+    threshold: float,
+    max_variants: int,
+    weight: float,
+    user_dict: str | None,
+) -> None:
+    """Give each word of FILE its spoken variants, with probabilities.
+
+    FILE holds `word` or `word TAB reading` lines, or is a Kaldi, Julius or HTK lexicon. "-" is
+    standard input.
+    """
+    if phones and form == "tsv":
+        raise click.UsageError("--phones needs a --format other than tsv, which is katakana")
+    expander = Expander(
+        Frontend(user_dict), rules=rules or None, threshold=threshold, max_variants=max_variants
+    )
+    lexicon = read_lexicon(path, input_format)
+    reports: list[str] = []
+
+    def report(line: int, cause: str) -> None:
+        reports.append(f"{file_name(path)}, line {line}: {cause}")
+
+    lines = expand_lexicon(lexicon, expander, report, form=form, phones=phones, weight=weight)
+    if reports and not lines:
+        more = f" (and {len(reports) - 1:,} more)" if len(reports) > 1 else ""
+        raise FrontendError(f"no word is left: {reports[0]}{more}")
+    sys.stdout.writelines(f"{line}\n" for line in lines)
+    for message in reports:
+        click.echo(f"tts-frontend: left out {message}", err=True)

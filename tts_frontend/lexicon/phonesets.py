@@ -1,0 +1,109 @@
+"""Kana in the phones of each recogniser, and their phones back in kana."""
+
+from collections.abc import Callable, Sequence
+from functools import cache
+from typing import Any
+
+from tts_frontend.errors import FrontendError
+from tts_frontend.kana import VOWEL_KANA, to_phonemes
+from tts_frontend.resources import RULES_DIR
+from tts_frontend.rewrite.phones import CONSONANTS, LENGTH, PHONES, VOWELS, to_kana, to_phones
+from tts_frontend.textfiles import load_yaml
+
+_TABLES = ("julius", "mfa", "mfa_palatal", "mfa_affricate", "mfa_nasal", "mfa_lists")
+_IPA_LENGTH = "ː"
+_OTHER_NAMES = {"cl": "q", "zy": "j", **{vowel.upper(): vowel for vowel in VOWEL_KANA}}
+#: What a lexicon that we can read may hold, silence aside.
+INPUT_PHONES = (PHONES - {LENGTH}) | _OTHER_NAMES.keys()
+
+
+@cache
+def _tables() -> dict[str, dict[str, str]]:
+    path = RULES_DIR / "lexicon_phones.yaml"
+    document: Any = load_yaml(path)
+    for name in _TABLES:
+        table = document.get(name) if isinstance(document, dict) else None
+        if not isinstance(table, dict) or not all(isinstance(v, str) for v in table.values()):
+            raise FrontendError(f"{path}: {name} must map each phone to phones")
+    return document
+
+
+def _csj(kana: str) -> list[str]:
+    return [phone for phone in to_phones(kana) if phone != LENGTH]
+
+
+def _renamed(phones: Sequence[str], table: dict[str, str]) -> list[str]:
+    return " ".join([table.get(phone, phone) for phone in phones]).split()
+
+
+def _long_where_doubled(phones: Sequence[str]) -> list[str]:
+    merged: list[str] = []
+    for phone in phones:
+        if phone in VOWEL_KANA and merged and merged[-1] == phone:
+            merged[-1] += LENGTH
+        else:
+            merged.append(phone)
+    return merged
+
+
+def _julius(kana: str) -> list[str]:
+    return _long_where_doubled(_renamed(_csj(kana), _tables()["julius"]))
+
+
+def _mfa(kana: str) -> list[str]:
+    tables = _tables()
+    phones = _csj(kana)
+    said: list[str] = []
+    for before, phone, after in zip(["N", *phones], phones, [*phones[1:], ""], strict=False):
+        if phone in VOWELS:
+            said.append(_mfa_vowel(phone, said[-1] if before in CONSONANTS else ""))
+        elif phone in CONSONANTS:
+            *first, last = tables["mfa"].get(phone, phone).split()
+            if after.startswith("i"):
+                last = tables["mfa_palatal"].get(last, last)
+            if before in ("N", "q"):
+                last = tables["mfa_affricate"].get(last, last)
+            _add_consonant(said, [*first, last])
+        else:
+            said.append(phone)
+    ends = {"q": "ʔ", "N": "ɰ̃"}
+    return [ends.get(p, p) for p in said[:-1]] + [(ends | {"N": "ɴ"}).get(p, p) for p in said[-1:]]
+
+
+def _mfa_vowel(vowel: str, onset: str) -> str:
+    short = _tables()["mfa"].get(vowel[0], vowel[0])
+    if vowel[0] == "u" and onset.removesuffix(_IPA_LENGTH) in _mfa_list("central"):
+        short = "ɨ"
+    return short + _IPA_LENGTH * vowel.endswith(LENGTH)
+
+
+def _add_consonant(said: list[str], consonant: list[str]) -> None:
+    """ッ makes the next consonant long, and ン takes its place of articulation."""
+    before, first = said[-1] if said else "", consonant[0]
+    if before == "N":
+        places = _tables()["mfa_nasal"].items()
+        said[-1] = next((nasal for nasal, after in places if first in after.split()), "N")
+    is_long = before == "q" and first not in _mfa_list("never_long")
+    if is_long or (before == "N" and said[-1] == first.removesuffix("ʲ")):
+        said[-1:] = [first + _IPA_LENGTH, *consonant[1:]]
+    else:
+        said += consonant
+
+
+@cache
+def _mfa_list(name: str) -> frozenset[str]:
+    return frozenset(_tables()["mfa_lists"].get(name, "").split())
+
+
+PHONE_SETS: dict[str, Callable[[str], list[str]]] = {
+    "csj": _csj,
+    "julius": _julius,
+    "openjtalk": to_phonemes,
+    "mfa": _mfa,
+}
+
+
+def phones_to_kana(phones: Sequence[str], *, doubles_vowels: bool = False) -> str | None:
+    """CSJ, Julius or Open JTalk phones; the last write a long vowel twice. None for others."""
+    plain = [_OTHER_NAMES.get(phone, phone) for phone in phones]
+    return to_kana(_long_where_doubled(plain) if doubles_vowels else plain)

@@ -1,0 +1,152 @@
+"""Counts how words are said in a table of texts, or standard readings, beside spoken kana."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache
+from itertools import pairwise
+from typing import NamedTuple
+
+from rapidfuzz.distance import Levenshtein
+
+from tts_frontend.errors import FrontendError
+from tts_frontend.evaluation.metrics import expand
+from tts_frontend.kana import PAUSES, is_katakana, plain_spelling, to_katakana
+from tts_frontend.progress import progress
+from tts_frontend.rewrite import load_rules
+from tts_frontend.textfiles import Row, file_name, read_rows
+from tts_frontend.textfiles.rows import READING_COLUMNS, WORD_COLUMNS
+from tts_frontend.training.rules.align import Aligned, Readings, align_words, closest, is_far
+from tts_frontend.training.rules.tally import Tally
+
+_HEADER_NAMES = WORD_COLUMNS | READING_COLUMNS | {
+    "id", "standard", "spoken", "baseform", "transcript", "accent", "基本形", "発音形", "標準",
+}  # fmt: skip
+_BETWEEN_WORDS = re.compile(r"[\s、。,.?!…・「」]+")
+_NO_PAUSES = str.maketrans("", "", PAUSES)
+# CSJ writes (F えー), (W ホント;ホントー) and <H>. What was said comes first in a bracket.
+_CSJ_BRACKET = re.compile(r"\((?:[A-Z]\d?|[?笑泣咳]) ([^();]*)(?:;[^()]*)?\)")
+_CSJ_EVENT = re.compile(r"<[^<>]*>|\(\?\)")
+# A rarer reading (学校 as ガッコ) is a variant to be learned, not a standard reading.
+_LEAST_READING = 0.02
+
+
+class Word(NamedTuple):
+    spelling: str
+    readings: Readings
+
+
+def count_transcripts(
+    paths: Sequence[str], columns: tuple[int, int] | None, warn: Callable[[str], None]
+) -> Tally:
+    """Stream the files. `columns` count from 0; a row that cannot be used goes to `warn`."""
+    tally = Tally()
+    for path in paths:
+        rows = read_rows(path, columns=_HEADER_NAMES, least_cells=2)
+        for row in progress(rows, f"Reading {file_name(path)}"):
+            try:
+                count_utterance(tally, *_cells(row, columns))
+            except FrontendError as error:
+                warn(f"{file_name(path)}, line {row.line}: {error}")
+    return tally
+
+
+def _cells(row: Row, columns: tuple[int, int] | None) -> tuple[str, str]:
+    first, second = columns or ((0, 1) if len(row.cells) < 3 else (1, 2))
+    if max(first, second) >= len(row.cells) or not (row.cells[first] and row.cells[second]):
+        raise FrontendError(
+            f"column {first + 1} must hold a text or reading, and {second + 1} the spoken kana"
+        )
+    return row.cells[first], row.cells[second]
+
+
+def count_utterance(tally: Tally, text: str, spoken: str) -> None:
+    for word, aligned in aligned_words(text, spoken):
+        if aligned is None:
+            tally.left_out += 1
+        else:
+            tally.add(word.spelling, aligned.standard, aligned.spoken)
+
+
+def aligned_words(text: str, spoken: str) -> Iterator[tuple[Word, Aligned | None]]:
+    """Each word with how it was said, or with None where that is no variant of its readings."""
+    text = _without_tags(text)
+    given = _given_words(text)
+    words = given or _read_words(text)
+    said = _spoken_words(_without_tags(spoken), words)
+    if given and len(said) == len(words):
+        aligned = [closest(word.readings, kana) for word, kana in zip(words, said, strict=True)]
+    else:
+        aligned = align_words([word.readings for word in words], "".join(said)) if words else []
+    lost = [not each.spoken or (not given and is_far(each)) for each in aligned]
+    if any(lost):
+        _lose_changed_neighbours(lost, aligned)
+    for word, each, is_lost in zip(words, aligned, lost, strict=True):
+        yield word, None if is_lost else each
+
+
+def _without_tags(cell: str) -> str:
+    if "(" in cell or "<" in cell:
+        cell, found = _CSJ_EVENT.sub("", cell), 1
+        while found:
+            cell, found = _CSJ_BRACKET.subn(r"\1", cell)
+    return cell
+
+
+def _kana_words(cell: str) -> list[str]:
+    return list(filter(None, _BETWEEN_WORDS.split(unicodedata.normalize("NFKC", cell))))
+
+
+def _given_words(text: str) -> list[Word] | None:
+    """Katakana is a standard reading: spaces part the words, and | the readings of one."""
+    words = []
+    for kana in _kana_words(text):
+        if (word := _given_word(kana)) is None:
+            return None
+        words.append(word)
+    return words
+
+
+@lru_cache(maxsize=100_000)
+def _given_word(kana: str) -> Word | None:
+    readings = expand(kana) if "{" in kana else kana.split("|")
+    if not all(map(is_katakana, readings)):
+        return None
+    return Word("", tuple(map(plain_spelling, readings)))
+
+
+def _read_words(text: str) -> list[Word]:
+    from tts_frontend.pipeline import Options, read_pieces
+
+    words = []
+    for piece in read_pieces(text, Options(load_rules(()))):
+        best, *others = piece.candidates
+        likely = [best.kana, *[kana for kana, score in others if score >= _LEAST_READING]]
+        if readings := tuple(filter(None, map(_bare, likely))):
+            words.append(Word(text[piece.start : piece.end], readings))
+    return words
+
+
+@lru_cache(maxsize=100_000)
+def _bare(kana: str) -> str:
+    return plain_spelling(kana.translate(_NO_PAUSES))
+
+
+def _spoken_words(cell: str, words: Sequence[Word]) -> list[str]:
+    if "{" in cell:
+        standard = "".join(word.readings[0] for word in words)
+        cell = min(expand(cell), key=lambda choice: Levenshtein.distance(choice, standard))
+    said = _kana_words(cell)
+    if not is_katakana("".join(said)):
+        said = [to_katakana(kana) for kana in said]
+        if not is_katakana("".join(said)):
+            raise FrontendError(f"the spoken form {cell[:30]!r} is not kana")
+    return [plain_spelling(kana) for kana in said]
+
+
+def _lose_changed_neighbours(lost: list[bool], aligned: Sequence[Aligned]) -> None:
+    """Next to a word that could not be placed, a change is likelier a wrong cut than a variant."""
+    indexes = range(len(lost))
+    for index, neighbour in (*pairwise(indexes), *pairwise(reversed(indexes))):
+        if lost[index] and aligned[neighbour].distance:
+            lost[neighbour] = True

@@ -1,0 +1,44 @@
+"""Writes rules as YAML for a person to read: one rule a line, grouped by change."""
+
+import json
+import textwrap
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from tts_frontend.rewrite.notation import format_rule
+from tts_frontend.rewrite.rule import Rule
+from tts_frontend.rewrite.rulefile import FORMAT_VERSION
+
+
+def format_rule_file(rules: Sequence[Rule], description: str) -> str:
+    printable = "".join(char if char.isprintable() else " " for char in description)
+    lines = [
+        "# Written by `tts-frontend train rules`. The format is described in docs/rules.md.",
+        f"version: {FORMAT_VERSION}",
+        "description: >-",
+        *(f"  {line}" for line in textwrap.wrap(printable.strip(), 96, break_on_hyphens=False)),
+        *_section("rules", [rule for rule in rules if rule.probability]),
+    ]
+    if exceptions := [rule for rule in rules if not rule.probability]:
+        lines.append("# Contexts where a change is too rare for a rule with less context to apply.")
+        lines += _section("exceptions", exceptions)
+    return "".join(f"{line}\n" for line in lines)
+
+
+def _section(name: str, rules: Sequence[Rule]) -> Iterator[str]:
+    yield f"{name}:" if rules else f"{name}: []"
+    for (source, target), group in groupby(rules, key=lambda rule: rule[:2]):
+        yield f"  # {format_rule(Rule(source, target, (), (), 0.0))}"
+        yield from map(_line, group)
+
+
+def _line(rule: Rule) -> str:
+    fields = [f'rule: "{format_rule(rule)}"']
+    if rule.probability:
+        # YAML would take 5e-05 for text.
+        fields.append(f"probability: {rule.probability:.12f}".rstrip("0").removesuffix("."))
+    fields += [f"changed: {rule.changed}", f"seen: {rule.seen}"]
+    if rule.example:
+        example = "".join(filter(str.isprintable, rule.example))
+        fields.append(f"example: {json.dumps(example, ensure_ascii=False)}")
+    return f"  - {{{', '.join(fields)}}}"
