@@ -3,7 +3,7 @@
 from functools import cache
 from typing import NamedTuple
 
-from tts_frontend.pieces import Candidates
+from tts_frontend.pieces import SILENT, Candidates, Piece
 from tts_frontend.resources import RULES_DIR
 from tts_frontend.tables import checked_reading, load_table, parse_readings
 
@@ -34,3 +34,7 @@ def symbol_name(char: str) -> str | None:
     """What the symbol is called when text is spelled out: アットマーク for @."""
     symbol = symbols().get(char)
     return symbol.name if symbol else None
+
+
+def said(start: int, end: int, candidates: Candidates = SILENT) -> list[Piece]:
+    return [Piece(start, end, candidates, "symbol")]
