@@ -1,0 +1,1 @@
+"""English words in katakana: the dictionary, the trained model and the window table."""

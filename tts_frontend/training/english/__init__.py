@@ -1,0 +1,1 @@
+"""Training for the English readers, from packaged dictionaries."""
