@@ -5,6 +5,7 @@ of katakana that it does not know for one word, so those edges are judged by the
 """
 
 import re
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable
 
 from tts_frontend.japanese.analysis import Analysis
@@ -28,7 +29,6 @@ _ENDS_INSIDE = re.compile(
 )
 _KANJI = re.compile("[㐀-鿿々\U00020000-\U0003ffff]")
 _JAPANESE_PAIR = re.compile("[ぁ-ゖゝゞァ-ヺー-ヾ㐀-鿿々\U00020000-\U0003ffff]{2}")
-_KATAKANA_PAIR = re.compile("[ァ-ヴー]{2}")
 _INFLECTED = ("動詞", "形容詞")
 # The forms that look like a noun: 入り, 見, 高.
 _BARE_STEMS = ("連用形-一般", "未然形-一般", "語幹-一般")
@@ -38,26 +38,37 @@ _SHORTEST_KATAKANA_PART = 3
 
 def stands_alone(analysis: Analysis, start: int, end: int, is_user_word: IsUserWord) -> bool:
     text, words, starts = analysis.text, analysis.words, analysis.starts
-    first, last = analysis.index_at(start), analysis.index_at(end - 1)
-    # The edges that MeCab could have cut at, and did not.
-    uncut_start = starts[first] != start and _JAPANESE_PAIR.match(text, start - 1)
-    uncut_end = starts[last + 1] != end and _JAPANESE_PAIR.match(text, end - 1)
-    if first == last and words[first].known and (uncut_start or uncut_end):
-        return False
+    first = bisect_right(starts, start) - 1
+    # Nearly every match is a dictionary word or lies in one, and is settled here.
+    if end <= starts[first + 1] and (word := words[first]).known:
+        if end - start < len(word.surface):
+            if _is_uncut(text, start, starts[first]) or _is_uncut(text, end, starts[first + 1]):
+                return False
+        elif end - start > 1 and word.pos1 == "名詞" and word.pos2 != "数詞" and text[start] > "ヿ":
+            return True
     if _STARTS_INSIDE.match(text, start) or _ENDS_INSIDE.match(text, end):
         return False
+    last = bisect_left(starts, end, first) - 1
     before = words[first - 1] if first and starts[first] == start else None
     after = words[last + 1] if last + 1 < len(words) and starts[last + 1] == end else None
     if _are_one_word(before, words[first]) or _are_one_word(words[last], after):
         return False
-    if not (uncut_start or uncut_end):
+    uncut = []
+    if _is_uncut(text, start, starts[first]):
+        uncut.append((start, words[first], text[starts[first] : start]))
+    if _is_uncut(text, end, starts[last + 1]):
+        uncut.append((end, words[last], text[end : starts[last + 1]]))
+    if not uncut:
         return first != last or not _is_bound(before, words[first], after)
-    edges = [(start, first, text[starts[first] : start])] if uncut_start else []
-    edges += [(end, last, text[end : starts[last + 1]])] if uncut_end else []
-    if all(_KATAKANA_PAIR.match(text, edge - 1) and not words[i].known for edge, i, _ in edges):
-        long_enough = len(split_moras(text[start:end])) >= _SHORTEST_KATAKANA_PART
-        return long_enough and all(_are_words(rest, is_user_word) for _, _, rest in edges)
-    return is_miscut(analysis, start, end)
+    if any(word.known or not is_katakana(text[edge - 1 : edge + 1]) for edge, word, _ in uncut):
+        return is_miscut(analysis, start, end)
+    long_enough = len(split_moras(text[start:end])) >= _SHORTEST_KATAKANA_PART
+    return long_enough and all(_are_words(rest, is_user_word) for _, _, rest in uncut)
+
+
+def _is_uncut(text: str, edge: int, nearest_cut: int) -> bool:
+    """Whether the edge is a place where MeCab could have cut, and did not."""
+    return edge != nearest_cut and _JAPANESE_PAIR.match(text, edge - 1) is not None
 
 
 def _are_one_word(left: Word | None, right: Word | None) -> bool:
@@ -66,8 +77,9 @@ def _are_one_word(left: Word | None, right: Word | None) -> bool:
         return False
     if left.pos2 == right.pos2 == "数詞":
         return left.surface[-1].isalnum() and right.surface[0].isalnum()
-    is_scrap = min(len(left.surface), len(right.surface)) == 1 and right.surface != "ー"
-    return is_scrap and is_katakana(left.surface[-1] + right.surface[0])
+    if not ("ァ" <= left.surface[-1] <= "ー" and is_katakana(left.surface[-1] + right.surface[0])):
+        return False
+    return min(len(left.surface), len(right.surface)) == 1 and right.surface != "ー"
 
 
 def _are_words(katakana: str, is_user_word: IsUserWord) -> bool:

@@ -1,10 +1,11 @@
 """Finds user words in a text."""
 
+import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
-from functools import lru_cache
-from itertools import compress, count
-from operator import add
+from collections.abc import Iterable
+from itertools import count
+
+from ahocorasick_rs import AhoCorasick, Implementation
 
 from tts_frontend.japanese.analysis import Analysis
 from tts_frontend.kana import plain_spelling
@@ -14,7 +15,8 @@ from tts_frontend.userdict.boundaries import stands_alone
 from tts_frontend.userdict.word import Columns, UserWord, checked_words
 
 _SPELLINGS_AT_ONCE = 64
-# Stands for a spelling that several entries share but for case.
+_SURROGATE = re.compile("[\ud800-\udfff]")
+# In place of a row, for a key that several spellings share.
 _CASE_DECIDES = -1
 
 
@@ -36,60 +38,50 @@ class WordMatcher:
         self._readings, self._accents = columns.readings, columns.accents
         spellings = _normalized(columns.spellings)
         keys = _fold_case("\n".join(spellings)).split("\n") if spellings else []
-        self._rows = dict(zip(keys, count()))
+        rows = dict(zip(keys, count()))
         self._rows_by_case: dict[str, int] = {}
-        if len(self._rows) < len(keys):
-            self._index_by_case(spellings, keys)
-        self._single_characters = {key for key in keys if len(key) == 1}
-        # For the first two characters of each key, the lengths to try there, as bits.
-        lengths: dict[str, int] = {}
-        for key in keys:
-            head = key[:2]
-            lengths[head] = lengths.get(head, 0) | 1 << len(key)
-        self._lengths = lengths
-
-    def _index_by_case(self, spellings: list[str], keys: list[str]) -> None:
-        shared = {key for row, key in enumerate(keys) if self._rows[key] != row}
-        self._rows_by_case = {spellings[row]: row for row, key in enumerate(keys) if key in shared}
-        for key, cases in Counter(map(_fold_case, self._rows_by_case)).items():
-            if cases > 1:
-                self._rows[key] = _CASE_DECIDES
+        if len(rows) < len(keys):
+            shared = {key for row, key in enumerate(keys) if rows[key] != row}
+            self._rows_by_case = {
+                spellings[row]: row for row, key in enumerate(keys) if key in shared
+            }
+            cases = Counter(map(_fold_case, self._rows_by_case))
+            rows |= {key: _CASE_DECIDES for key in shared if cases[key] > 1}
+        rows.pop("", None)
+        self._rows = list(rows.values())
+        self._find_keys = AhoCorasick(
+            rows, store_patterns=False, implementation=Implementation.ContiguousNFA
+        ).find_matches_as_indexes
 
     def find(self, analysis: Analysis) -> list[Piece]:
         """Where the words stand in the text, in order. The leftmost wins, then the longest."""
+        text = analysis.text
+        try:
+            found = self._find_keys(_fold_case(text), True)
+        except UnicodeEncodeError:
+            found = self._find_keys(_SURROGATE.sub("\0", _fold_case(text)), True)
+        if len(found) > 1:
+            found.sort(key=_leftmost_longest)
         pieces: list[Piece] = []
-        if not self._rows:
-            return pieces
         done = 0
-        for start, end, row in self._occurrences(analysis.text):
-            if start >= done and stands_alone(analysis, start, end, self._rows.__contains__):
+        for key, start, end in found:
+            if start < done or not stands_alone(analysis, start, end, self._has):
+                continue
+            row = self._rows[key]
+            if row == _CASE_DECIDES:
+                row = self._rows_by_case.get(text[start:end], row)
+            if row != _CASE_DECIDES:
                 reading = certain(plain_spelling(self._readings[row]))
-                pieces.append(Piece(start, end, reading, "user", accent=self._accents[row]))
+                pieces.append(Piece(start, end, reading, "user", None, self._accents[row]))
                 done = end
         return pieces
 
-    def _occurrences(self, text: str) -> Iterator[tuple[int, int, int]]:
-        """Every occurrence, by start and then longest first."""
-        folded = _fold_case(text)
-        # This runs on every character of every text, so the loops are the interpreter's own.
-        lengths = list(map(self._lengths.get, map(add, folded, folded[1:] + "\n")))
-        if not self._single_characters.isdisjoint(folded):
-            for start in compress(count(), map(self._single_characters.__contains__, folded)):
-                lengths[start] = (lengths[start] or 0) | 1 << 1
-        rows = self._rows
-        for start in compress(count(), lengths):
-            for length in _set_bits(lengths[start]):
-                end = start + length
-                row = rows.get(folded[start:end])
-                if row == _CASE_DECIDES:
-                    row = self._rows_by_case.get(text[start:end])
-                if row is not None and end <= len(text):
-                    yield start, end, row
+    def _has(self, key: str) -> bool:
+        return any(end - start == len(key) for _, start, end in self._find_keys(key, True))
 
 
-@lru_cache(maxsize=4096)
-def _set_bits(bits: int) -> tuple[int, ...]:
-    return tuple(place for place in range(bits.bit_length(), 0, -1) if bits >> place & 1)
+def _leftmost_longest(found: tuple[int, int, int]) -> tuple[int, int]:
+    return found[1], -found[2]
 
 
 def _fold_case(text: str) -> str:
