@@ -14,7 +14,7 @@ _INVISIBLE = re.compile(
 )
 # NFKC would lose what these mean: 2² is not 22, 1½ is not 11/2, and ™ is not said.
 _KEPT = re.compile(
-    "[¨¯²³´¸¹ªº¼-¾\u02b0-\u02ff\u1d2c-\u1dbf\u2017‥…″‴‾⁰-ⁿ℃℉℠™⅐-ⅿ↉∬∭①-⑳⓪゛゜㉑-㉟㊗㊱-㊿"
+    "[¨¯²³´¸¹ªº¼-¾\u02b0-\u02ff\u1d2c-\u1dbf\u2017‥…″‴‾⁰-ⁿ℃℉ℓ℠™⅐-ⅿ↉∬∭①-⑳⓪゛゜㉑-㉟㊗㊱-㊿"
     "\U0001f200-\U0001f2ff]"
 )
 
@@ -43,7 +43,5 @@ def fold_character(char: str) -> str:
         return char
     if char in "\x85\u2028\u2029":
         return "\n"
-    if char.isdecimal():
-        return str(unicodedata.decimal(char))
     folded = unicodedata.normalize("NFKC", char)
     return char if folded == char else "".join(map(fold_character, folded))

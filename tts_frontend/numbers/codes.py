@@ -11,10 +11,11 @@ from tts_frontend.pieces import Part, Piece
 
 DIGITS = re.compile("[0-9]+")
 
-_SHORTEST_CODE = {"code": 4, "short-code": 3}
+_SHORTEST_CODE = {"code": 4, "short-code": 3, "digits": 2}
 # With no commas and no label, a number of this length is more often a name than an amount.
 _SHORTEST_UNLABELLED_CODE = 10
 _GROUP_BREAK = word("-", "、|ノ:0.3")
+_POSTCODE_BREAK = word("-", "ノ|、:0.3")
 _DOT = word(".", "ドット|テン:0.4")
 
 
@@ -24,9 +25,9 @@ def _with_zero(parts: list[Part], kana: str) -> list[Part]:
 
 def say_digits(digits: str) -> Speech:
     """One by one, with the other names of zero as candidates."""
-    parts = digit_parts(digits)
-    options = [(parts, 0.85), (_with_zero(parts, "レー"), 0.05), (_with_zero(parts, "マル"), 0.05)]
-    options.append((fraction_parts(digits), 0.049))
+    parts = fraction_parts(digits)
+    options = [(parts, 0.75), (_with_zero(parts, "レー"), 0.05), (_with_zero(parts, "マル"), 0.05)]
+    options.append((digit_parts(digits), 0.149))
     return either((of_parts(said), p) for said, p in options)
 
 
@@ -61,8 +62,9 @@ def read_groups(text: str, start: int, end: int, said: list[Speech], gap: Speech
 
 def read_digit_groups(text: str, start: int, end: int) -> list[Piece]:
     """A telephone number, a postcode or a card number."""
-    said = [say_digits(group) for group in DIGITS.findall(text, start, end)]
-    return read_groups(text, start, end, said, _GROUP_BREAK)
+    groups = DIGITS.findall(text, start, end)
+    gap = _POSTCODE_BREAK if [len(group) for group in groups] == [3, 4] else _GROUP_BREAK
+    return read_groups(text, start, end, [say_digits(group) for group in groups], gap)
 
 
 def say_group(digits: str) -> Speech:

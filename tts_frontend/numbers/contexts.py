@@ -13,7 +13,7 @@ from tts_frontend.tables import load_table
 
 #: How many characters on each side of a number a cue may span.
 WINDOW = 16
-STYLES = ("plain", "english", "code", "short-code", "version", "era")
+STYLES = ("plain", "english", "code", "short-code", "digits", "version", "era")
 
 
 class _Sense(NamedTuple):
@@ -125,4 +125,4 @@ def style_before(text: str, start: int) -> str:
         return "plain"
     style = labels()[found[1]].style
     # ベスト8 is a name, but トップは8 is a sentence.
-    return "plain" if style in ("english", "era") and found[2].strip() else style
+    return "plain" if style in ("english", "era", "digits") and found[2].strip() else style

@@ -14,7 +14,7 @@ from tts_frontend.tables import load_table, parse_choices, parse_readings
 UNCHANGED = "-"
 DOUBLED = "ッ"
 
-_BASE_GROUPS = ("sino", "loan", "native", "english")
+_BASE_GROUPS = ("sino", "loan", "native", "english", "fixed")
 _FORM = re.compile("(-|[ァ-ヴー]+)([゛゜]?)(?:/([ァ-ヴー]*))?")
 
 

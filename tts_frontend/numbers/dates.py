@@ -2,11 +2,12 @@
 
 import re
 from functools import cache
+from itertools import pairwise
 
 from tts_frontend.japanese.analysis import Analysis
 from tts_frontend.numbers.contexts import cue, ends_with
 from tts_frontend.numbers.counting import count_integer
-from tts_frontend.numbers.speech import Speech, joined, of_parts, word
+from tts_frontend.numbers.speech import PAUSE, THROUGH, Speech, joined, of_parts, word
 from tts_frontend.pieces import Part, Piece
 
 WEEKDAYS = {
@@ -26,13 +27,12 @@ _IN_BRACKETS = re.compile(
     rf"\((?:([月火水木金土日])(?:曜日?)?|((?i:{'|'.join(_ENGLISH_WEEKDAYS)}))\.?)?([・、,/ ]?祝日?)?\)"
 )
 _DATE_BEFORE = cue("(NUM ?日|[0-9][/.-][0-9]{1,2}|[本明昨今]日|元旦|毎週) ?", before=True)
+_WEEK = "".join(WEEKDAYS)
 _WEEKDAY_LIST = re.compile(
-    "[月火水木金土日](?:[・、〜~][月火水木金土日]){1,6}(?![一-鿿](?<![曜祝]))"
+    f"([{_WEEK}](?:[・、〜~][{_WEEK}]){{1,6}})(?:(曜日?)|(?![^\\Wぁ-ヾ0-9祝]))"
 )
-_NUMBER_BEFORE = cue("NUM|[一-鿿](?<![週日曜])|年[・、]", before=True)
+_NUMBER_BEFORE = cue("NUM|年[・、]", before=True)
 _HOLIDAY = word("祝", "シュクジツ|シュク:0.3")
-_LIST_MARKS = {"・": word("・", "、"), "、": word("、", "、")}
-_THROUGH = word("〜", "カラ")
 
 
 def is_date(month: int, day: int) -> bool:
@@ -92,24 +92,26 @@ def read_weekday(analysis: Analysis, start: int) -> list[Piece] | None:
     return [joined(*said).piece(start, found.end())]
 
 
+def _is_weekday_list(written: str) -> bool:
+    """火、水、土 may be the elements, and 日・月 the day and the month."""
+    days, marks = written[::2], written[1::2]
+    if days in ("月日", "日月"):
+        return marks in "〜~"
+    in_order = days in _WEEK * 2 or days == "".join(sorted(days, key=_WEEK.index))
+    return "、" not in marks or (in_order and (len(days) > 2 or days == "土日"))
+
+
 def read_weekday_list(analysis: Analysis, start: int) -> list[Piece] | None:
     """月〜金 and 土・日, whose kanji have other readings alone."""
-    found = _WEEKDAY_LIST.match(analysis.text, start)
-    if found is None or ends_with(_NUMBER_BEFORE, analysis.text, start):
+    text = analysis.text
+    found = _WEEKDAY_LIST.match(text, start)
+    if not found or not _is_weekday_list(found[1]) or ends_with(_NUMBER_BEFORE, text, start):
         return None
-    days = found[0][::2]
-    # 火、水、土 may be the elements, and 月、日 the month and the day.
-    in_order = days in "日月火水木金土日月" or days == "".join(
-        sorted(days, key="月火水木金土日".index)
-    )
-    if days == "月日" and found[0][1] not in "〜~":
-        return None
-    if "、" in found[0] and not (in_order and (len(days) > 2 or days == "土日")):
-        return None
-    end = found.end() - analysis.text.startswith("曜", found.end())
-    return [
-        (word(char, WEEKDAYS[char]) if char in WEEKDAYS else _LIST_MARKS.get(char, _THROUGH)).piece(
-            at, at + 1
-        )
-        for at, char in enumerate(analysis.text[start:end], start)
+    said = [
+        word(char, WEEKDAYS[char]) if char in WEEKDAYS else PAUSE if char in "・、" else THROUGH
+        for char in found[1]
     ]
+    if found[2]:
+        said[-1] = joined(said[-1], word(found[2], "ヨービ" if found[2] == "曜日" else "ヨー"))
+    edges = [*range(start, found.end(1)), found.end()]
+    return [speech.piece(*span) for speech, span in zip(said, pairwise(edges), strict=True)]

@@ -54,7 +54,9 @@ def suffixes_at(analysis: Analysis, start: int, most: int = _MOST_SUFFIXES) -> l
             suffix.before is None or ends_with(suffix.before, text, start)
         ):
             end = start + len(suffix.text)
-            more = suffixes_at(analysis, end, most - 1) if most > 1 else []
+            # 後半 and 中頃 are words, and no pair of suffixes.
+            may_chain = most > 1 and (analysis.is_boundary(end) or not analysis.is_boundary(start))
+            more = suffixes_at(analysis, end, most - 1) if may_chain else []
             if more or (analysis.is_boundary(end) and not _is_inflected(analysis, end)):
                 return [suffix, *more]
     return []
@@ -80,7 +82,11 @@ def unlisted_counter(word: Word) -> Counter | None:
         return Counter(word.surface, (parse_usage(word.pron or word.surface, "loan"),))
     if not word.pron or word.pos1 not in ("名詞", "接尾辞") or word.pos2 in ("固有名詞", "数詞"):
         return None
-    if word.features.origin != "漢" or word.pos3 in ("副詞可能", "サ変可能"):
+    if (
+        word.features.origin != "漢"
+        or word.pos3 in ("副詞可能", "サ変可能")
+        or word.surface == "程度"
+    ):
         return None
     if len(word.surface) == 1 and (word.pos1 == "接尾辞" or "助数詞" in word.pos3):
         return Counter(word.surface, (parse_usage(word.pron, "sino"),))

@@ -8,9 +8,9 @@ from tts_frontend.numbers.codes import read_groups, say_group
 from tts_frontend.numbers.contexts import WINDOW, cue, ends_with
 from tts_frontend.numbers.counters import Counter
 from tts_frontend.numbers.counting import Numeral, count
-from tts_frontend.numbers.dates import guess_date, guess_month, say_date
+from tts_frontend.numbers.dates import guess_date, guess_month, say_date, say_field
 from tts_frontend.numbers.quantities import with_counter
-from tts_frontend.numbers.speech import Speech, joined, likelier, word
+from tts_frontend.numbers.speech import NOTHING, THROUGH, Speech, joined, likelier, word
 from tts_frontend.numbers.written import parse_numeral
 from tts_frontend.pieces import Piece
 
@@ -19,6 +19,8 @@ VULGAR_FRACTIONS = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
 _OVER = joined(word("分", "ブン", "counter"), word("の", "ノ"))
 _AND = word("と", "ト")
 _SLASH = word("/", "、|スラッシュ:0.3")
+_WHOLE_BEFORE = cue("(?<![0-9/:])[0-9] ", before=True)
+_LAST_DAY = re.compile("[〜~-](3[01]|[12]?[0-9])(?![0-9/:])")
 _DATE_BEFORE = cue(
     "(日|日付|日程|日時|締切|締め?切り|〆切|期限|期間|納期|予定|次回|来週|今週|先週|[今来去昨]年|NUM年)"
     r"[はがをもの、: ]*|[0-9]/[0-9]{1,2}(\(.\))? ?(から|[〜~-]) ?|[〜~]",
@@ -78,10 +80,21 @@ def read_slashes(analysis: Analysis, start: int, end: int, groups: list[str]) ->
     _, counter, counter_end = with_counter(analysis, bottom, end)
     if date and counter and counter.text == "日":
         return [date.piece(start, counter_end)]
+    whole = _AND if ends_with(_WHOLE_BEFORE, text, start) else NOTHING
     if counter and (chance < 0.95 or counter.text[0] in "個本枚杯カ"):
-        return [say_fraction(top, bottom, counter).piece(start, counter_end)]
-    said = likelier(date, say_fraction(top, bottom), chance) if date else say_fraction(top, bottom)
-    return [said.piece(start, end)]
+        return [joined(whole, say_fraction(top, bottom, counter)).piece(start, counter_end)]
+    fraction = joined(whole, say_fraction(top, bottom))
+    said = likelier(date, fraction, chance) if date else fraction
+    return [said.piece(start, end), *(_read_last_day(analysis, end) if chance > 0.5 else ())]
+
+
+def _read_last_day(analysis: Analysis, start: int) -> list[Piece]:
+    """The 〜3 of 4/1〜3."""
+    found = _LAST_DAY.match(analysis.text, start)
+    if found is None or with_counter(analysis, found[1], found.end()).counter:
+        return []
+    day = say_field("d", int(found[1]))
+    return [THROUGH.piece(start, start + 1), day.piece(start + 1, found.end())]
 
 
 def read_vulgar_fraction(analysis: Analysis, start: int) -> list[Piece]:

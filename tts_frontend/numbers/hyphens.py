@@ -21,6 +21,7 @@ _SCORE_AFTER = re.compile(
     "(で|と|の)[^、。]{0,8}?(勝|負|敗|破|下し|引き?分|リード|逆転|同点|完封|ドロー|制し|終|スコア)"
 )
 _ADDRESS_BEFORE = cue("丁目|[都道府県市区町村][^、。はがをにで]{0,8}", before=True)
+_ISO_TIME = re.compile("T[0-9]{2}:")
 _PLUS = word("+", "プラス")
 _NO = word("-", "ノ|、:0.15")
 _MAYBE_NO = word("-", "ノ|カラ:0.25|タイ:0.15")
@@ -45,7 +46,8 @@ def read_hyphens(analysis: Analysis, start: int, end: int, groups: list[str]) ->
     if len(groups) == 2 and groups[1][0] == "0":
         date = guess_month(*groups)
     if date and not is_code:
-        return [date.piece(start, end)]
+        # ISO 8601 puts a T before the time.
+        return [date.piece(start, end + bool(_ISO_TIME.match(text, end)))]
     last_start = end - len(groups[-1])
     last = find_quantity(analysis, last_start)
     gap = _gap(text, start, end, groups, is_counted=bool(last and last.counter))
@@ -65,6 +67,8 @@ def _gap(text: str, start: int, end: int, groups: list[str], *, is_counted: bool
     rising = (lengths[0], groups[0]) < (lengths[1], groups[1])
     if _SCORE_AFTER.match(text, end, end + WINDOW) or ends_with(_SCORE_BEFORE, text, start):
         return _SCORE
+    if rising and text[start + lengths[0]] in "–—―":
+        return _THROUGH
     if ends_with(_ADDRESS_BEFORE, text, start) and not is_counted and lengths[1] < 4:
         return _NO
     if lengths[0] == 4 and groups[0][:2] in ("15", "16", "17", "18", "19", "20"):

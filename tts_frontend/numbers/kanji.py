@@ -18,10 +18,17 @@ from tts_frontend.pieces import Piece
 FIRST_KANJI = "〇零一二三四五六七八九十百千壱弐参拾何数"
 
 # A dictionary word that these counters end is a number wherever it stands.
-_ALWAYS_COUNTERS = ("日", "月")
-_NUMBER_BEFORE = cue("第|約|NUM(時|時間|割|分の|対)|午[前後]", before=True)
+_ALWAYS_COUNTERS = ("日", "月", "本", "枚", "台", "個")
+_HONORIFIC = cue("さん|氏|様|くん|君|ちゃん|先生|選手")
+# 何時 is イツ before these.
+_SOME_TIME = cue("も|か(?!ら|[?。]|[分わ教知聞])|の[間日]|しか|までも|でも")
+_NUMBER_BEFORE = cue(
+    "第|約|徒歩|歩いて|車で|あと|残り|わずか|たった|NUM(時|時間|割|分の|対)|午[前後]", before=True
+)
 _NUMBER_AFTER = {
-    "分": cue("間|後|前|ほど|程度|[くぐ]らい|以[内上]|おき|ごと|遅|足らず|経|かか|NUM+秒|のNUM"),
+    "分": cue(
+        "間|後|前|ほど|程度|[くぐ]らい|以[内上]|おき|ごと|遅|足らず|経|かか|で(着|終|行|でき|出来|到着|済)|NUM+秒|のNUM"
+    ),
     "時": cue("半|NUM+分|ごろ|頃|過ぎ|すぎ|から|まで|に(?!的)"),
 }
 
@@ -33,7 +40,7 @@ def is_kanji_number(word: Word) -> bool:
         return False
     return (
         word.pos2 == "数詞"
-        or surface == "何"
+        or surface in ("何", "何時")
         or (surface[0] not in "何数参拾" and len(surface) <= 4)
     )
 
@@ -78,10 +85,16 @@ def _is_number(analysis: Analysis, start: int, first: Word, quantity: Quantity) 
         return goes_on or (len(number) > 1 and number[0] not in "何数")
     if counter is None:
         return goes_on and first.pos2 != "固有名詞"
-    if goes_on or counter.text in _ALWAYS_COUNTERS:
-        return first.pos2 != "固有名詞" or len(number) >= len(first.surface)
-    after = _NUMBER_AFTER.get(counter.text)
     text = analysis.text
+    if goes_on:
+        return first.pos2 != "固有名詞" or len(number) >= len(first.surface)
+    if end < start + len(first.surface):
+        return False
+    if first.surface == "何時":
+        return not _SOME_TIME.match(text, end)
+    if counter.text in _ALWAYS_COUNTERS:
+        return not _HONORIFIC.match(text, end)
+    after = _NUMBER_AFTER.get(counter.text)
     return bool(
         ends_with(_NUMBER_BEFORE, text, start) or (after and after.match(text, end, end + WINDOW))
     )

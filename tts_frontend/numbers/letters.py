@@ -5,12 +5,13 @@ import unicodedata
 from functools import cache
 
 from tts_frontend.japanese.analysis import Analysis
+from tts_frontend.japanese.tagger import tag
 from tts_frontend.numbers.codes import DIGITS, read_version
-from tts_frontend.numbers.contexts import labels
+from tts_frontend.numbers.contexts import WINDOW, labels
 from tts_frontend.numbers.dates import guess_date
 from tts_frontend.numbers.quantities import in_english, read_counted, say, with_counter
-from tts_frontend.numbers.speech import joined, likelier, word
-from tts_frontend.pieces import Piece
+from tts_frontend.numbers.speech import PAUSE, joined, likelier, word
+from tts_frontend.pieces import Piece, rank
 
 ROMAN_SIGNS = "".join(map(chr, range(0x2160, 0x2180)))
 CIRCLED = "".join(
@@ -41,7 +42,6 @@ _ROMAN_COUNTERS = (
     "型",
 )
 _CIRCLE = word("丸", "マル")
-_PAUSE = word("", "、")
 
 
 @cache
@@ -121,8 +121,18 @@ def read_circled(analysis: Analysis, start: int) -> list[Piece]:
     text = analysis.text
     plain = say(str(int(unicodedata.numeric(text[start]))), None)
     said = likelier(plain, joined(_CIRCLE, plain), 0.7)
-    pieces = [said.piece(start, start + 1)]
     following = text[start + 1 : start + 3].lstrip()[:1]
-    if following.isalnum() and not "ぁ" <= following <= "ゖ":
-        pieces = [joined(said, _PAUSE).piece(start, start + 1)]
-    return pieces
+    if not following.isalnum() or "ぁ" <= following <= "ゖ":
+        return [said.piece(start, start + 1)]
+    return [joined(said, PAUSE).piece(start, start + 1), *_uncounted(analysis, start + 1)]
+
+
+def _uncounted(analysis: Analysis, start: int) -> list[Piece]:
+    """The word after ① read afresh, if MeCab took it for a counter: 本 as ポン."""
+    taken = analysis.word_at(start)
+    if taken is None or taken.pos1 != "接尾辞" or not analysis.is_boundary(start):
+        return []
+    fresh = tag(analysis.text[start : start + WINDOW])[0]
+    if not fresh.pron:
+        return []
+    return [Piece(start, start + len(fresh.surface), rank([(fresh.pron, 0.9)]), "japanese", fresh)]

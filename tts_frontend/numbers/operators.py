@@ -6,7 +6,7 @@ from tts_frontend.japanese.analysis import Analysis
 from tts_frontend.numbers.contexts import WINDOW, cue, ends_with
 from tts_frontend.numbers.counting import count_integer
 from tts_frontend.numbers.quantities import find_quantity, say
-from tts_frontend.numbers.speech import NOTHING, Speech, joined, likelier, word
+from tts_frontend.numbers.speech import NOTHING, THROUGH, Speech, joined, likelier, word
 from tts_frontend.numbers.units import rate_at, unit_counter
 from tts_frontend.pieces import Piece
 
@@ -14,7 +14,9 @@ SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
 CURRENCY_SIGNS = "¥$€£₩₹₽฿₫₱₿\\"
 
 _OPERAND = "[0-9.,()a-z²³π√ ]"
-_EQUATION = re.compile(f"(?:{_OPERAND}|[-−+×÷*/^]){{1,40}}[=≠≒]|[0-9.,() −-]{{1,20}}[+×÷*] ?[0-9(]")
+_EQUATION = re.compile(
+    f"(?:{_OPERAND}|[-−+×÷*/^]){{1,40}}(?:[=≠≒]|は(?:[0-9]{{1,9}}(?:です|だ|[、。]|\\Z)|いくつ|\\?)|の答|を計算)|[0-9.,() −-]{{1,20}}[+×÷*] ?[0-9(]"
+)
 _OPERATOR_BEFORE = cue("[0-9)] ?[+×÷*][0-9.,() −-]*", before=True)
 _LEFT = cue(r"([0-9)²³π%]|(?<![A-Za-z])[a-z]) ?", before=True)
 _RIGHT = re.compile(r" ?(?:[-−]?[0-9(√π]|[a-z](?![A-Za-z]))")
@@ -29,7 +31,7 @@ _CURRENCY = re.compile(f"((?:US|HK|NT|A)\\$|[{re.escape(CURRENCY_SIGNS)}]|USD|JP
 _SCALE = re.compile("[KkMB](?![A-Za-z])")
 _SCALES = {"k": "ケー", "K": "ケー", "M": "ミリオン", "B": "ビリオン"}
 _MINUS = word("-", "マイナス")
-_THROUGH = word("-", "カラ")
+_VERSUS = word(":", "タイ|、:0.1")
 _OF = word("の", "ノ")
 _TIMES = word("×", "カケル")
 _BINARY = {
@@ -61,6 +63,15 @@ def read_operator(analysis: Analysis, start: int) -> list[Piece] | None:
     return [_BINARY[char].piece(start, start + 1)]
 
 
+def read_ratio(analysis: Analysis, start: int) -> list[Piece] | None:
+    """The colon of 16:9. In 手順1:3個 it is only a colon."""
+    text = analysis.text
+    if not (text[start - 1 : start].isdecimal() and text[start + 1 : start + 2].isdecimal()):
+        return None
+    second = find_quantity(analysis, start + 1)
+    return None if second and second.counter else [_VERSUS.piece(start, start + 1)]
+
+
 def read_dash(analysis: Analysis, start: int) -> list[Piece] | None:
     """A dash before a number: minus, or "to" after another number (9:00-17:00)."""
     text = analysis.text
@@ -75,7 +86,7 @@ def read_dash(analysis: Analysis, start: int) -> list[Piece] | None:
     if (
         previous.isdecimal() or ends_with(_COUNTED_BEFORE, text, start)
     ) and is_attached != is_spaced:
-        return [_THROUGH.piece(start, start + 1)]
+        return [THROUGH.piece(start, start + 1)]
     if (
         is_spaced
         or text[start] not in "-−–"

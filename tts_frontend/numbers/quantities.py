@@ -10,7 +10,7 @@ from tts_frontend.numbers.contexts import Suffix, cue, ends_with, in_context, st
 from tts_frontend.numbers.counters import Counter, Usage, forms_of
 from tts_frontend.numbers.counting import Numeral, count
 from tts_frontend.numbers.following import counter_at, suffixes_at, unlisted_counter
-from tts_frontend.numbers.speech import Speech, joined, likelier, of_parts, word
+from tts_frontend.numbers.speech import THROUGH, Speech, joined, likelier, of_parts
 from tts_frontend.numbers.units import rate_at, unit_at
 from tts_frontend.numbers.written import (
     ARABIC,
@@ -27,7 +27,6 @@ _ROUGH_PAIR = re.compile("([1-8一二三四五六七八])[、,]([2-9二三四五
 _IN_LIST = cue("第|NUM[、,]", before=True)
 _SPEED = cue("[時分秒風]速 ?約?", before=True)
 _DIGIT_VALUES = {char: index % 9 + 1 for index, char in enumerate("123456789一二三四五六七八九")}
-_FROM = word("〜", "カラ")
 
 
 class Quantity(NamedTuple):
@@ -46,7 +45,10 @@ def find_quantity(analysis: Analysis, start: int) -> Quantity | None:
         return with_counter(analysis, found[0], found.end())
     for end in possible_ends(text, start):
         quantity = with_counter(analysis, text[start:end], end)
-        is_word = text[end - 1] in "何数京" and end > start + 1
+        if text[end - 1] == "京" and not analysis.is_boundary(end):
+            continue
+        # 何 and 数 end a numeral only before a counter: 20数, but 20数人.
+        is_word = text[end - 1] in "何数" and end > start + 1
         if quantity.counter or text[end - 1] <= "9" or (analysis.is_boundary(end) and not is_word):
             return quantity
     return None
@@ -156,9 +158,9 @@ def _read_range(analysis: Analysis, start: int, first: Quantity) -> list[Piece] 
     bare, counted = say(first.number, None), say(first.number, counter)
     stem = bare.candidates[0].kana[:-1]
     is_regular = counted.candidates[0].kana.startswith((bare.candidates[0].kana, stem + "ッ"))
-    is_regular = is_regular and counter.text != "つ"
+    is_regular = is_regular and not (counter.text in "つ日" and len(first.number) == 1)
     said = likelier(bare, counted, 0.85 if is_regular else 0.3)
-    return [said.piece(start, first.end), _FROM.piece(first.end, tilde.end())]
+    return [said.piece(start, first.end), THROUGH.piece(first.end, tilde.end())]
 
 
 def read_rough_pair(analysis: Analysis, start: int) -> list[Piece] | None:

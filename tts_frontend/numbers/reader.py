@@ -18,7 +18,7 @@ Reader = Callable[[Analysis, int], list[Piece] | None]
 _SEPARATED = re.compile(
     f"(?>[0-9]+)(?:([:/.])[0-9]+(?:\\1[0-9]+){{0,30}}|(?:[{hyphens.HYPHENS}][0-9]+){{1,30}})"
 )
-_MORE_DIGITS = re.compile("[.,:/][0-9]")
+_MORE_DIGITS = re.compile("[.:/][0-9]|,[0-9]{3}(?![0-9])")
 
 
 def _read_digits(analysis: Analysis, start: int) -> list[Piece] | None:
@@ -35,18 +35,21 @@ def _read_separated(analysis: Analysis, found: re.Match[str]) -> list[Piece] | N
     (start, end), separator = found.span(), found[1]
     groups = DIGITS.findall(found[0])
     if separator == ":":
-        return times.read_colons(analysis, start, end, groups)
+        return times.read_clock(analysis, start)
     if separator == ".":
         style = style_before(text, start)
         if style != "version" and (date := dates.guess_date(groups, short_year=style == "era")):
             return [date.piece(start, end)]
         return read_version(text, start, end) if len(groups) > 2 or style == "version" else None
     # In 1-2.5 and 10-1,000 the digits after the separator only start a number.
-    if _MORE_DIGITS.match(text, end) and len(groups) == 2 and text[end] != ",":
+    if _MORE_DIGITS.match(text, end) and len(groups) == 2:
         return None
+    is_sum = operators.in_equation(text, start)
     if separator == "/":
-        return fractions.read_slashes(analysis, start, end, groups)
-    if operators.in_equation(text, start):
+        # In a sum 1/2 is a fraction, but 8/2 is a division.
+        is_division = is_sum and (len(groups[0]), groups[0]) >= (len(groups[1]), groups[1])
+        return None if is_division else fractions.read_slashes(analysis, start, end, groups)
+    if is_sum:
         return None
     return hyphens.read_hyphens(analysis, start, end, groups)
 
@@ -60,6 +63,7 @@ def _index_readers() -> dict[str, tuple[Reader, ...]]:
         ("(+", hyphens.read_telephone),
         ("-−–—―", operators.read_dash),
         ("+×*xX✕✖/=<>", operators.read_operator),
+        (":", operators.read_ratio),
         ("▲△", operators.read_loss),
         ("^" + operators.SUPERSCRIPTS, operators.read_exponent),
         (operators.CURRENCY_SIGNS + "UHNAJE", operators.read_money),

@@ -32,6 +32,10 @@ def word(text: str, readings: str | Candidates, role: str = "word") -> Speech:
     return Speech(candidates, (Part(text, best, role),) if best else ())
 
 
+THROUGH = word("〜", "カラ")
+PAUSE = word("、", "、")
+
+
 def joined(*speeches: Speech) -> Speech:
     """One after another."""
     said = [speech for speech in speeches if speech is not NOTHING]

@@ -1,17 +1,15 @@
-"""Numbers with colons: clock times, durations and ratios."""
+"""Numbers with colons: clock times and durations."""
 
 import re
 
 from tts_frontend.japanese.analysis import Analysis
-from tts_frontend.numbers.codes import read_groups, say_group
 from tts_frontend.numbers.contexts import WINDOW, cue, ends_with
 from tts_frontend.numbers.counting import count_integer
 from tts_frontend.numbers.following import suffixes_at
 from tts_frontend.numbers.speech import NOTHING, Speech, joined, likelier, word
 from tts_frontend.pieces import Piece
 
-CLOCK = re.compile(r"([0-9]{1,2}):([0-5][0-9])(?::([0-5][0-9]))?(?![0-9]|:[0-9])")
-VERSUS = word("対", "タイ")
+CLOCK = re.compile(r"([0-9]{1,2}):([0-5][0-9])(?::([0-5][0-9]))?(?![0-9]|:[0-9]|,[0-9]{3})")
 
 _HALF_DAY = r"([AaPp])\.?[Mm]\.?(?![A-Za-z])"
 _HALF_DAY_AFTER = re.compile(" ?" + _HALF_DAY)
@@ -43,21 +41,20 @@ def say_duration(values: list[int]) -> Speech:
     return joined(*[count_integer(*field) for field in said])
 
 
-def read_colons(analysis: Analysis, start: int, end: int, groups: list[str]) -> list[Piece]:
+def read_clock(analysis: Analysis, start: int) -> list[Piece] | None:
+    """19:30 or 2:05:30, unless the words around it make it a ratio."""
     text = analysis.text
     found = CLOCK.match(text, start)
-    ratio = read_groups(text, start, end, [say_group(group) for group in groups], VERSUS)
-    if (
-        not found
-        or ends_with(_RATIO_BEFORE, text, start)
-        or _RATIO_AFTER.match(text, end, end + WINDOW)
-    ):
-        return ratio
-    values = [int(group) for group in groups]
+    if found is None:
+        return None
+    end = found.end()
+    values = [int(group) for group in found.groups() if group]
+    if ends_with(_RATIO_BEFORE, text, start) or _RATIO_AFTER.match(text, end, end + WINDOW):
+        return None
     if ends_with(_DURATION_BEFORE, text, start):
         return [likelier(say_duration(values), say_clock(*values), 0.85).piece(start, end)]
     if values[0] > _LAST_HOUR:
-        return ratio if sum(values) == 100 else [say_duration(values).piece(start, end)]
+        return None if sum(values) == 100 else [say_duration(values).piece(start, end)]
     said = say_clock(*values)
     if half := _HALF_DAY_AFTER.match(text, end):
         return [joined(_HALF_DAYS[half[1].lower()], said).piece(start, half.end())]

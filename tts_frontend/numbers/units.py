@@ -12,7 +12,7 @@ from tts_frontend.tables import load_table, parse_readings
 _POWERS = {"²": "ヘーホー", "2": "ヘーホー", "³": "リッポー", "3": "リッポー"}
 _UNIT = re.compile(r"[°゜º度][CF]|N・m|[A-Z]{0,2}\$|[A-Za-zμΩℓÅ]{1,6}|[^\w\s]|º")
 _POWER = re.compile(r"\^?([23])(?![0-9]|\.[0-9])|([²³])")
-_LETTER = re.compile("[A-Za-zÀ-ÿ]")
+_LETTER = re.compile("[A-Za-zÀ-ÖØ-öø-ÿ]")
 _JAPANESE_RATE = re.compile("時間|[時分秒日週月年](?![一-鿿])")
 
 

@@ -21,11 +21,11 @@ from tts_frontend.pieces import Part
 
 #: Any one character of a numeral, for regular expressions.
 NUM = "[0-9〇一二三四五六七八九十百千万億兆]"
-ARABIC = re.compile(r"(?:[1-9][0-9]{0,2}(?:,[0-9]{3})+(?![0-9])|[0-9]+)(?:\.[0-9]+)?")
+ARABIC = re.compile(r"(?:[1-9][0-9]{0,2}(?:,[0-9]{3}|、0[0-9]{2})+(?![0-9])|[0-9]+)(?:\.[0-9]+)?")
 KANJI_NUMERALS = "〇○◯零一二三四五六七八九壱弐参十拾百千阡万萬億兆京垓何数"
 
 _USUAL_KANJI = str.maketrans("○◯零壱弐参拾阡萬", "〇〇〇一二三十千万")
-_TO_DIGITS = str.maketrans(KANJI_DIGITS, "0123456789", ",")
+_TO_DIGITS = str.maketrans(KANJI_DIGITS, "0123456789", ",、")
 _KANJI_RUN = "[〇○◯零一二三四五六七八九壱弐参]+"
 _TERM = re.compile(
     f"({ARABIC.pattern}|{_KANJI_RUN}|[何数])?([十拾百千阡])?([万萬億兆京垓])?",

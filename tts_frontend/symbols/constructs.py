@@ -1,6 +1,5 @@
 """Stretches of text that are read as a whole, before any reader sees their parts."""
 
-import re
 from collections.abc import Callable
 from functools import cache
 from string import ascii_letters, digits
@@ -11,18 +10,11 @@ from tts_frontend.resources import RULES_DIR
 from tts_frontend.symbols import kaomoji, markdown
 from tts_frontend.symbols.addresses import read_address
 from tts_frontend.symbols.characters import said
-from tts_frontend.symbols.pauses import ornament_pause
 from tts_frontend.tables import load_table, parse_readings
 
 Reader = Callable[[Analysis, int], list[Piece] | None]
 
 _ADDRESS_STARTS = frozenset(ascii_letters + digits)
-# A lone w is laughter only at the end of a Japanese clause.
-_LAUGHTER = re.compile(
-    r"(?<![A-Za-z0-9./])(?:w{2,}+|W{4,}+)(?![A-Za-z0-9]|\.[A-Za-z0-9]|[ぁ-ゖ](?<=[とはをがの])(?<=\Awww.))"
-    r"|(?<=[ぁ-ゖァ-ー一-鿿!?〜])w(?![A-Za-z0-9ぁ-ゖ=/.-])"
-)
-_LAUGH = parse_readings("|ワラ:0.3")
 
 
 @cache
@@ -64,21 +56,12 @@ def _read_fixed(analysis: Analysis, start: int) -> list[Piece] | None:
     return None
 
 
-def _read_laughter(analysis: Analysis, start: int) -> list[Piece] | None:
-    found = _LAUGHTER.match(analysis.text, start)
-    if found is None:
-        return None
-    pause = ornament_pause(analysis, start, found.end())
-    return said(start, found.end(), _LAUGH if pause is SILENT else pause)
-
-
 @cache
 def _readers() -> dict[str, tuple[Reader, ...]]:
     listed: list[tuple[str, Reader]] = [
         ("".join(_fixed_strings()), _read_fixed),
         ("(" + kaomoji.LEFT_ARMS, kaomoji.read_kaomoji),
         (markdown.FIRST_CHARACTERS, markdown.read_markdown),
-        ("wW", _read_laughter),
     ]
     readers: dict[str, tuple[Reader, ...]] = {}
     for characters, reader in listed:

@@ -21,7 +21,7 @@ _MARKUP = re.compile(
             r"!(?=\[[^\]\n]{0,200}\]\()",  # an image
             r"\[\^\w{1,20}\]",  # a footnote
             _LINE_START
-            + r"(?:```|~~~)[A-Za-z0-9+#-]{0,20}(?=\r?\n|\Z)",  # a fence, with its language
+            + r"(?:```|~~~)[A-Za-z0-9+#-]{0,20}(?:\r?\n|\Z)",  # a fence, with its language
             _LINE_START + r"[-+*] (?:\[[ xX]\] )?",  # a bullet, with its check box
             r"\|(?: ?:?-{2,}+:? ?\|)+",  # the rule under a table's header
             f"</?(?:{_TAGS})(?: [a-z-]{{1,20}}=[^<>\\n]{{0,500}})? ?/?>",

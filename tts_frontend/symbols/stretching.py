@@ -79,5 +79,5 @@ def _is_long_vowel(text: str, position: int) -> bool:
     for word in tag(text[end : after.end()].translate(_AS_LONG_VOWELS)):
         end += len(word.surface)
         if end > position:
-            return word.known and len(word.surface) > 1 and word.pos1 == "名詞"
+            return word.known and len(word.surface) > 1 and word.pos2 == "普通名詞"
     return False
