@@ -1,0 +1,1 @@
+"""Japanese words written in the Latin alphabet."""

@@ -1,0 +1,135 @@
+"""One run of letters: from the dictionaries, or else by the router's choice of readers."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from tts_frontend.alphabet.english.known import listed
+from tts_frontend.alphabet.english.spelling import plain_letters
+from tts_frontend.alphabet.form_rules import load_fixed_words
+from tts_frontend.alphabet.letters import is_spelled_out, letters_accent, read_letters
+from tts_frontend.alphabet.proposals import Setting, proposals
+from tts_frontend.alphabet.router import case_of
+from tts_frontend.pieces import SILENT, Candidates, Part, concatenate, rank
+
+ALONE = Setting()
+
+_CACHED_WORDS = 20_000
+_LEAST_SHARE = 0.01
+_PLURAL = re.compile("([A-Z]{2,})'?s|([A-Z])'s")
+_HUMP = re.compile("[A-Z]{2,}s(?![a-z])|[A-Z]+(?![a-z])|[A-Z]?[a-z']+")
+# A word of only short humps, such as IoT or QoS, is initials.
+_LONGEST_SHORT_HUMP = 2
+_LONGEST_INITIALS = 4
+
+
+class Said(NamedTuple):
+    """How a word is said. `sureness` is the probability that `source` is the right reader."""
+
+    candidates: Candidates
+    source: str
+    accent: int | None = None
+    parts: tuple[Part, ...] = ()
+    sureness: float = 1.0
+
+
+@lru_cache(_CACHED_WORDS)
+def say_word(word: str, setting: Setting = ALONE) -> Said:
+    letters = plain_letters(word)
+    if not letters:
+        return Said(SILENT, "unknown")
+    if fixed := load_fixed_words().get(word):
+        return _labelled(letters, fixed, "english")
+    if len(letters) == 1:
+        return _labelled(letters, read_letters(letters), "letters")
+    if case_of(letters) == "mixed":
+        return _say_mixed_case(letters)
+    return _choose(word, setting)
+
+
+@lru_cache(_CACHED_WORDS)
+def say_listed(form: str) -> Said | None:
+    """A form with digits or signs, such as Wi-Fi, if a dictionary has it whole."""
+    found = load_fixed_words().get(form) or listed(form)
+    return Said(found, "english") if found else None
+
+
+def _choose(word: str, setting: Setting) -> Said:
+    found = proposals(word, setting)
+    total = sum(proposal.mass for proposal in found)
+    scored = [
+        (kana, score * proposal.mass / total, proposal)
+        for proposal in found
+        if proposal.mass >= _LEAST_SHARE * total
+        for kana, score in proposal.read()
+    ]
+    candidates = rank((kana, score) for kana, score, _ in scored)
+    chief = max((row for row in scored if row[0] == candidates[0].kana), key=lambda row: row[1])[2]
+    sureness = sum(proposal.mass for proposal in found if proposal.source == chief.source) / total
+    return _labelled(word, candidates, chief.source, chief.accent)._replace(sureness=sureness)
+
+
+def _labelled(word: str, candidates: Candidates, source: str, accent: int | None = None) -> Said:
+    best = candidates[0].kana
+    if is_spelled_out(word, best):
+        return Said(candidates, "letters", letters_accent(word, best))
+    return Said(candidates, source, accent)
+
+
+def _say_mixed_case(word: str) -> Said:
+    if found := listed(word):
+        return _labelled(word, found, "english")
+    if plural := _PLURAL.fullmatch(word):
+        return _with_plural(say_word(plural[1] or plural[2]))
+    humps = _HUMP.findall(word)
+    if len(word) <= _LONGEST_INITIALS and max(map(len, humps)) <= _LONGEST_SHORT_HUMP:
+        return say_word(word.upper())
+    return _join(humps)
+
+
+def _with_plural(said: Said) -> Said:
+    return said._replace(candidates=rank((_plural(k), score) for k, score in said.candidates))
+
+
+def _plural(kana: str) -> str:
+    if kana.endswith("ト"):
+        return kana[:-1] + "ツ"
+    return kana + ("ス" if kana.endswith(("ク", "プ")) else "ズ")
+
+
+def _join(humps: list[str]) -> Said:
+    """camelCase is a phrase without its spaces."""
+    settings = settings_in_phrase(humps)
+    said = [say_word(hump, setting) for hump, setting in zip(humps, settings, strict=True)]
+    parts = tuple(
+        Part(hump, one.candidates[0].kana, "word") for hump, one in zip(humps, said, strict=True)
+    )
+    sources = {one.source for one in said}
+    source = sources.pop() if len(sources) == 1 else "english"
+    return Said(concatenate([one.candidates for one in said]), source, None, parts)
+
+
+_SURE = 0.8
+_FARTHEST_NEIGHBOUR = 3
+
+
+def settings_in_phrase(words: list[str]) -> list[Setting]:
+    """Each word is judged by the nearest word on either side whose language is plain."""
+    if len(words) == 1:
+        return [ALONE]
+    languages = [_plain_language(word) for word in words]
+    settings = []
+    for index in range(len(words)):
+        before = range(index - 1, max(index - _FARTHEST_NEIGHBOUR, 0) - 1, -1)
+        after = range(index + 1, min(index + _FARTHEST_NEIGHBOUR + 1, len(words)))
+        sides = (next((at for at in side if languages[at]), None) for side in (before, after))
+        nearest = [at for at in sides if at is not None]
+        cues = tuple(sorted({f"<{languages[at]}>" for at in nearest}))
+        shouted = any(words[at].isupper() and languages[at] == "english" for at in nearest)
+        settings.append(Setting(cues, shouted))
+    return settings
+
+
+def _plain_language(word: str) -> str | None:
+    said = say_word(word)
+    return said.source if said.source in ("english", "romaji") and said.sureness >= _SURE else None

@@ -1,0 +1,1 @@
+"""Training the long-vowel classifier and building the romaji dictionary."""

@@ -1,0 +1,1 @@
+"""Training the router that sends an alphabet word to letters, romaji or English."""
