@@ -7,7 +7,6 @@ with Daemon("--workers", 2) as daemon:
 import os
 import re
 import signal
-import socket
 import subprocess
 import sys
 import tempfile
@@ -34,11 +33,6 @@ def wait_until(condition, what):
         assert time.monotonic() < deadline, f"gave up waiting for {what}"
         time.sleep(0.02)
     return value
-
-
-def free_address():
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        return f"127.0.0.1:{probe.getsockname()[1]}"
 
 
 def own_channel(address):

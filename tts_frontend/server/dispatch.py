@@ -30,6 +30,7 @@ class Dispatcher:
 
     def __init__(self, settings: Settings, metrics: Metrics | None) -> None:
         self.handlers: dict[str, grpc.RpcMethodHandler] = {}
+        self.calls_begun = 0
         self._settings = settings
         self._metrics = metrics
         self._streams = 0
@@ -91,6 +92,7 @@ class Dispatcher:
         self, method: str, serve: Callable[[Any, Context], Awaitable[Any]]
     ) -> Callable[[Any, Context], Awaitable[Any]]:
         async def handle(request: Any, context: Context) -> Any:
+            self.calls_begun += 1
             started = time.perf_counter()
             code, details = grpc.StatusCode.OK, ""
             try:

@@ -27,6 +27,8 @@ from tts_frontend.wire import limits
 # A call takes the interpreter lock about ten times, and waits this long each time if a long job
 # has it. Python's own 5 ms would show in every short call.
 _SWITCH_SECONDS = 0.001
+_LULL_SECONDS = 0.05
+_MOST_LULLS = 20
 
 _CHANNEL_OPTIONS = (
     ("grpc.so_reuseport", 1),
@@ -63,16 +65,17 @@ class Resources:
 def run_worker(resources: Resources, address: Address, on_ready: Callable[[], None]) -> None:
     """Answer calls on `address` until SIGTERM, then let the running ones finish."""
     sys.setswitchinterval(_SWITCH_SECONDS)
-    asyncio.run(_serve(resources, address, on_ready))
+    # Not asyncio.run: its clean-up cancels gRPC's last tasks, and each would log a traceback.
+    asyncio.new_event_loop().run_until_complete(_serve(resources, address, on_ready))
 
 
 async def _serve(resources: Resources, address: Address, on_ready: Callable[[], None]) -> None:
     stop = asyncio.Event()
     asyncio.get_running_loop().add_signal_handler(signal.SIGTERM, stop.set)
     server = grpc.aio.server(options=_CHANNEL_OPTIONS)
-    handlers = _handlers(resources)
+    calls = _dispatcher(resources)
     server.add_generic_rpc_handlers(
-        [grpc.method_handlers_generic_handler(SERVICE.full_name, handlers)]
+        [grpc.method_handlers_generic_handler(SERVICE.full_name, calls.handlers)]
     )
     checks = await _add_standard_services(server)
     if resources.tls:
@@ -85,10 +88,20 @@ async def _serve(resources: Resources, address: Address, on_ready: Callable[[], 
     on_ready()
     await stop.wait()
     await checks.enter_graceful_shutdown()
+    await _take_up_backlog(calls)
     await server.stop(resources.settings.grace)
 
 
-def _handlers(resources: Resources) -> dict[str, grpc.RpcMethodHandler]:
+async def _take_up_backlog(calls: Dispatcher) -> None:
+    """A stopping server cancels the calls that have arrived but not begun, so wait for a lull."""
+    for _ in range(_MOST_LULLS):
+        begun = calls.calls_begun
+        await asyncio.sleep(_LULL_SECONDS)
+        if calls.calls_begun == begun:
+            return
+
+
+def _dispatcher(resources: Resources) -> Dispatcher:
     settings, frontend = resources.settings, resources.frontend
     scheduler = Scheduler(settings.max_calls)
     reading = ReadingService(frontend, resources.rules, scheduler)
@@ -105,7 +118,7 @@ def _handlers(resources: Resources) -> dict[str, grpc.RpcMethodHandler]:
     calls.add_unary("PutWords", words.put_words, guard=words.check_may_write)
     calls.add_unary("ListWords", words.list_words)
     calls.add_unary("DeleteWords", words.delete_words, guard=words.check_may_write)
-    return calls.handlers
+    return calls
 
 
 async def _add_standard_services(server: grpc.aio.Server) -> health.aio.HealthServicer:
