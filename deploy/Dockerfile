@@ -1,0 +1,24 @@
+# From the top of the checkout:  docker build -f deploy/Dockerfile -t tts-frontend .
+# This project's CI does not build the image.
+
+FROM python:3.11-slim AS build
+WORKDIR /source
+COPY pyproject.toml README.md NOTICE ./
+COPY tts_frontend tts_frontend
+COPY rules rules
+COPY models models
+RUN python -m venv /opt/tts-frontend && /opt/tts-frontend/bin/pip install --no-cache-dir .
+
+FROM python:3.11-slim
+COPY --from=build /opt/tts-frontend /opt/tts-frontend
+RUN useradd --system --uid 10001 --no-create-home tts && install -d -o tts /data
+USER 10001
+VOLUME /data
+# This is beyond loopback, so dictionary writes stay off until TTS_FRONTEND_WRITE_TOKEN is set.
+ENV PATH=/opt/tts-frontend/bin:$PATH \
+    TTS_FRONTEND_LISTEN=0.0.0.0:50051 \
+    TTS_FRONTEND_USER_DICT=/data/words.db
+EXPOSE 50051
+HEALTHCHECK --timeout=10s CMD ["tts-frontend", "read", "--server", "127.0.0.1:50051", "あ"]
+ENTRYPOINT ["tts-frontend"]
+CMD ["serve"]
