@@ -3,7 +3,6 @@
 import os
 import socket
 from functools import cache
-from http.server import ThreadingHTTPServer
 from typing import Any
 
 _SECONDS = (0.0005, 0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10, 60)
@@ -50,6 +49,8 @@ class Metrics:
 
     def serve(self, listener: socket.socket) -> None:
         """Answer scrapes for ever."""
+        from http.server import ThreadingHTTPServer
+
         from prometheus_client import CollectorRegistry, MetricsHandler
         from prometheus_client.multiprocess import MultiProcessCollector
 

@@ -1,6 +1,7 @@
 """Read, ReadBatch and ReadStream."""
 
 from collections.abc import AsyncIterator
+from functools import lru_cache
 
 import grpc
 
@@ -13,9 +14,17 @@ from tts_frontend.server.scheduler import Job, Scheduler
 from tts_frontend.streaming import Sentence, SentenceSplitter
 from tts_frontend.v1 import frontend_pb2 as pb
 from tts_frontend.wire import limits
-from tts_frontend.wire.encode import delimited, unsigned
+from tts_frontend.wire.encode import message_field
 
+_Request = pb.ReadRequest | pb.ReadBatchRequest | pb.ReadStreamRequest
+
+_LONGEST_KEPT_OPTIONS = 4096
 _LAST_OFFSET = 2**32 - 1
+
+_as_read_reply = message_field(pb.ReadResponse, "reading")
+_as_stream_reply = message_field(pb.ReadStreamResponse, "reading")
+_as_result = message_field(pb.ReadResult, "reading")
+_as_batch_reply = message_field(pb.ReadBatchResponse, "results")
 
 
 class ReadingService:
@@ -23,11 +32,12 @@ class ReadingService:
         self._frontend = frontend
         self._rules = rules
         self._scheduler = scheduler
-        self._default_reader = Reader(frontend, pb.ReadOptions(), rules)
+        self._default_reader = self._new_reader(b"")
+        # A client mostly sends the same options again and again.
+        self._kept_reader = lru_cache(maxsize=64)(self._new_reader)
 
     async def read(self, request: pb.ReadRequest) -> bytes:
-        reading = await self._read(self._reader(request.options), request.text)
-        return delimited(pb.ReadResponse.READING_FIELD_NUMBER, reading)
+        return _as_read_reply(await self._read(self._reader(request), request.text))
 
     async def read_batch(self, request: pb.ReadBatchRequest) -> bytes:
         check_limit("texts in a batch", len(request.texts), limits.BATCH_TEXTS)
@@ -35,7 +45,7 @@ class ReadingService:
         # An overlong text is refused alone, and costs nothing.
         characters = sum(size for size in map(len, texts) if size <= limits.TEXT_CHARACTERS)
         check_limit("characters in a batch", characters, limits.BATCH_CHARACTERS)
-        reader = self._reader(request.options)
+        reader = self._reader(request)
         return await self._scheduler.run(
             lambda job: _batch_reply(reader, texts, job),
             short=reader.is_quick(characters, len(texts)),
@@ -48,16 +58,21 @@ class ReadingService:
         held = _HeldText()
         async for request in requests:
             if request.HasField("options"):
-                reader = self._reader(request.options)
+                reader = self._reader(request)
             for sentence in held.add(request.text, request.flush, whole=reader.reads_ssml):
                 yield await self._stream_reply(reader, sentence)
         for sentence in held.add("", flush=True, whole=reader.reads_ssml):
             yield await self._stream_reply(reader, sentence)
 
-    def _reader(self, options: pb.ReadOptions) -> Reader:
-        if not options.ByteSize():
+    def _reader(self, request: _Request) -> Reader:
+        if not request.HasField("options"):
             return self._default_reader
-        return Reader(self._frontend, options, self._rules)
+        options = request.options.SerializeToString()
+        small = len(options) <= _LONGEST_KEPT_OPTIONS
+        return self._kept_reader(options) if small else self._new_reader(options)
+
+    def _new_reader(self, options: bytes) -> Reader:
+        return Reader(self._frontend, pb.ReadOptions.FromString(options), self._rules)
 
     async def _read(self, reader: Reader, text: str) -> bytes:
         if reader.is_quick(len(text)):
@@ -68,8 +83,8 @@ class ReadingService:
     async def _stream_reply(self, reader: Reader, sentence: Sentence) -> bytes:
         check_limit("characters in a stream", sentence.offset, _LAST_OFFSET)
         reading = await self._read(reader, sentence.text)
-        offset = unsigned(pb.ReadStreamResponse.OFFSET_FIELD_NUMBER, sentence.offset)
-        return delimited(pb.ReadStreamResponse.READING_FIELD_NUMBER, reading) + offset
+        offset = pb.ReadStreamResponse(offset=sentence.offset).SerializeToString()
+        return _as_stream_reply(reading) + offset
 
 
 class _HeldText:
@@ -124,10 +139,9 @@ def _batch_reply(reader: Reader, texts: list[str], job: Job) -> bytes:
 
 def _batch_result(reader: Reader, text: str) -> bytes:
     try:
-        result = delimited(pb.ReadResult.READING_FIELD_NUMBER, reader.read(text))
+        return _as_batch_reply(_as_result(reader.read(text)))
     except FrontendError as error:
         return _error_result(error)
-    return delimited(pb.ReadBatchResponse.RESULTS_FIELD_NUMBER, result)
 
 
 def _error_result(error: FrontendError) -> bytes:

@@ -1,26 +1,40 @@
-"""A `Reading` message as the library's Reading."""
+"""A `Reading` message as the library's Reading.
+
+Repeated fields are sliced, because walking one directly ends in a costly IndexError.
+"""
+
+from functools import partial
+from operator import attrgetter
 
 from tts_frontend.reading import AccentPhrase, Candidate, Mora, Reading, Token
 from tts_frontend.v1 import frontend_pb2 as pb
 
+# Together these make a Candidate without running any Python.
+_candidate = partial(tuple.__new__, Candidate)
+_candidate_fields = attrgetter(*Candidate._fields)
+
 
 def decode_reading(message: pb.Reading) -> Reading:
+    tokens = [
+        Token(
+            token.text,
+            token.start,
+            token.end,
+            token.kana,
+            token.source,
+            token.confidence,
+            tuple(map(_candidate, map(_candidate_fields, token.candidates[:]))),
+        )
+        for token in message.tokens[:]
+    ]
     return Reading(
         message.text,
         message.kana,
         message.confidence,
-        [Candidate(item.kana, item.score) for item in message.candidates[:]],
-        [_token(token) for token in message.tokens[:]],
-        [_accent_phrase(phrase) for phrase in message.accent_phrases[:]],
-        dict(message.formats),
-    )
-
-
-def _token(token: pb.Token) -> Token:
-    # A slice is quicker to walk than a repeated field, whose end raises IndexError.
-    candidates = tuple([Candidate(item.kana, item.score) for item in token.candidates[:]])
-    return Token(
-        token.text, token.start, token.end, token.kana, token.source, token.confidence, candidates
+        list(map(_candidate, map(_candidate_fields, message.candidates[:]))),
+        tokens,
+        list(map(_accent_phrase, message.accent_phrases[:])),
+        dict(message.formats) if message.formats else {},
     )
 
 
