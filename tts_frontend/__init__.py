@@ -7,7 +7,7 @@ from tts_frontend.errors import FrontendError
 from tts_frontend.reading import AccentPhrase, Candidate, Mora, Reading, Token
 
 if TYPE_CHECKING:
-    from tts_frontend.client import AsyncClient, Client
+    from tts_frontend.client import AsyncClient, Client, DaemonError
     from tts_frontend.frontend import Frontend
     from tts_frontend.lexicon import expand_word
     from tts_frontend.search import SoundIndex, TwisterIndex
@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 _MODULES = {
     "AsyncClient": "client",
     "Client": "client",
+    "DaemonError": "client",
     "Frontend": "frontend",
     "SoundIndex": "search",
     "TwisterIndex": "search",
@@ -30,6 +31,7 @@ __all__ = [
     "AsyncClient",
     "Candidate",
     "Client",
+    "DaemonError",
     "Frontend",
     "FrontendError",
     "Mora",

@@ -34,7 +34,13 @@ class _WordCache(dict[str, Word]):
         return word
 
 
-_word_of_line = _WordCache().__getitem__
+_WORDS = _WordCache()
+_word_of_line = _WORDS.__getitem__
+
+
+def forget_words() -> None:
+    """Drop what is worked out about each word, after the model has changed."""
+    _WORDS.clear()
 
 
 @cache

@@ -47,18 +47,24 @@ def parse_features(row: str) -> Features:
 class Word:
     """A surface with its dictionary row. `pron` is "" when the dictionary has no reading."""
 
-    __slots__ = ("_features", "known", "plan", "pos1", "pos2", "pos3", "pron", "row", "surface")
+    __slots__ = (
+        "_features", "base", "known", "origin", "plan", "pos1", "pos2", "pos3", "pron", "row",
+        "surface",
+    )  # fmt: skip
 
     def __init__(self, surface: str, row: str) -> None:
         self.surface = surface
         self.row = row
-        # The first ten columns never need CSV quoting in a word that has a reading.
-        cells = row.split(",", 10)
+        # The first columns never need CSV quoting in a word that has a reading.
+        cells = row.split(",", 13)
         self.pos1, self.pos2, self.pos3 = cells[:3]
-        self.known = len(cells) > 10
-        self.pron = cells[9] if self.known and "ァ" <= cells[9][:1] <= "ー" else ""
+        self.known = len(cells) > 13
+        if self.known and "ァ" <= cells[9][:1] <= "ー":
+            self.pron, self.base, self.origin = cells[9], cells[10], cells[12]
+        else:
+            self.pron, self.base, self.origin = "", surface, ""
         self._features: Features | None = None
-        #: What the pipeline has worked out about this word; see `pipeline.plan`.
+        #: What the Japanese reader has worked out about this word; see `plan.Plan`.
         self.plan: Any = None
 
     @property

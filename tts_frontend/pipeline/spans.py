@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from tts_frontend.alphabet import read_alphabet
 from tts_frontend.japanese.analysis import Analysis
+from tts_frontend.japanese.compounds import is_inside_compound
 from tts_frontend.japanese.plan import Plan, plans_of
 from tts_frontend.numbers import read_number
 from tts_frontend.pieces import Piece
@@ -31,14 +32,16 @@ def claim_spans(
         visible = _before(analysis, stop)
         while (index := _next_foreign(plans, index, len(visible.words))) < len(visible.words):
             pieces = _read_span(visible, visible.starts[index], urls)
-            if not pieces:
-                index += 1
-                continue
-            end = pieces[-1].end
+            # MeCab groups unknown katakana with the ・ between them, which is a symbol's to read.
+            end = pieces[-1].end if pieces else visible.starts[index] + plans[index].readable
             if not analysis.is_boundary(end):
                 analysis = _cut_before(analysis, end, stop)
                 plans, visible = plans_of(analysis.words), _before(analysis, stop)
-            claims.append((index, index := analysis.index_at(end), pieces))
+            following = analysis.index_at(end)
+            free = claims[-1][1] if claims else 0
+            if pieces and not is_inside_compound(plans, index, following, free, len(visible.words)):
+                claims.append((index, following, pieces))
+            index = following
         if stop:
             claims.append((index, index := analysis.index_at(stop.end), [stop]))
     return analysis, plans, claims

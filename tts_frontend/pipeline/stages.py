@@ -11,8 +11,8 @@ from tts_frontend.normalize import normalize
 from tts_frontend.pieces import SILENT, Candidates, Piece, concatenate
 from tts_frontend.pipeline.cutting import LONGEST_PASSAGE, passages
 from tts_frontend.pipeline.offsets import to_normalized, to_original
-from tts_frontend.pipeline.options import Options, default_rewriter
-from tts_frontend.pipeline.rewriting import rewrite_pieces
+from tts_frontend.pipeline.options import Options
+from tts_frontend.pipeline.rewriting import best_spoken, rewrite_by_default, rewrite_pieces, spoken
 from tts_frontend.pipeline.spans import claim_spans
 
 DEFAULT_OPTIONS = Options()
@@ -46,16 +46,14 @@ def _passage_kana(text: str, options: Options) -> str:
     analysis = analyze(normalize(text).text)
     fixed = _with_user_words(analysis, [], options) if options.matchers else ()
     _, plans, claims = claim_spans(analysis, fixed, options.urls)
-    rewriter = default_rewriter()
     said = []
     done = 0
     for first, last, pieces in claims:
         if done < first:
-            said.append(reader.read_kana(plans, done, first, rewriter))
-        rewrite_pieces(pieces, rewriter)
-        said.append(_best(pieces))
+            said.append(reader.read_kana(plans, done, first, spoken))
+        said += map(best_spoken, pieces)
         done = last
-    said.append(reader.read_kana(plans, done, len(plans), rewriter))
+    said.append(reader.read_kana(plans, done, len(plans), spoken))
     return "".join(said)
 
 
@@ -90,11 +88,14 @@ def _read_passage(text: str, shift: int, given: Sequence[Piece], options: Option
     pieces: list[Piece] = []
     done = 0
     for first, last, claimed in claims:
-        pieces += reader.read_pieces(analysis, plans, done, first)
+        pieces += reader.read_pieces(plans, analysis.starts, done, first)
         pieces += claimed
         done = last
-    pieces += reader.read_pieces(analysis, plans, done, len(plans))
-    rewrite_pieces(pieces, options.rewriter or default_rewriter())
+    pieces += reader.read_pieces(plans, analysis.starts, done, len(plans))
+    if options.rewriter is None:
+        rewrite_by_default(pieces)
+    else:
+        rewrite_pieces(pieces, options.rewriter)
     if shift or normalized.origins is not None:
         return to_original(pieces, shift, normalized.origins)
     return pieces

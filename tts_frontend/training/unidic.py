@@ -14,12 +14,13 @@ _TOKEN = struct.Struct("<HHHhII")
 
 
 class Entry(NamedTuple):
-    """A row with its context ids and cost. A lower cost means a likelier word."""
+    """A row with its context ids, its cost (lower is likelier) and its place in the file."""
 
     features: Features
     left_id: int
     right_id: int
     cost: int
+    offset: int
 
 
 def unidic_entries() -> Iterator[Entry]:
@@ -30,7 +31,7 @@ def unidic_entries() -> Iterator[Entry]:
     for left, right, _, cost, offset, _ in _TOKEN.iter_unpack(data[tokens_start:rows_start]):
         start = rows_start + offset
         row = data[start : data.index(b"\0", start)].decode()
-        yield Entry(parse_features(row), left, right, cost)
+        yield Entry(parse_features(row), left, right, cost, start)
 
 
 def connection_costs() -> np.ndarray:

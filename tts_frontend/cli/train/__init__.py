@@ -4,7 +4,10 @@ import click
 
 from tts_frontend.cli.lazy import LazyGroup
 
-_MODELS = ("romaji", "window", "english", "dictionary", "router", "japanese", "accent", "rules")
+_MODELS = (
+    "romaji", "window", "english", "dictionary", "router", "japanese", "accent", "similarity",
+    "rules",
+)  # fmt: skip
 
 
 @click.group("train", cls=LazyGroup, modules={name: f"{__name__}.{name}" for name in _MODELS})

@@ -1,0 +1,27 @@
+"""`tts-frontend eval`."""
+
+import click
+
+from tts_frontend.progress import progress
+
+_DECIMALS = {"rows": 0, "CER": 2, "strict CER": 2, "ECE": 3}
+
+
+@click.command("eval")
+@click.argument("path", metavar="FILE")
+@click.option("--errors", type=click.IntRange(min=0), default=10, show_default=True,
+              help="How many mistakes to list of each kind.")  # fmt: skip
+@click.option("--user-dict", metavar="FILE", help="A user dictionary.")
+def command(path: str, errors: int, user_dict: str | None) -> None:
+    """Score a file of id, text and reading, and list its errors by kind."""
+    from tts_frontend import Frontend
+    from tts_frontend.evaluation.references import read_references
+    from tts_frontend.evaluation.report import figures, mistake_lines, score
+
+    frontend = Frontend(user_dict)
+    outcomes = [score(frontend, row) for row in progress(read_references(path), "scoring")]
+    for name, value in figures(outcomes).items():
+        unit = "" if name in ("rows", "ECE", "accent F1") else "%"
+        print(f"{name}: {value:.{_DECIMALS.get(name, 1)}f}{unit}")
+    for line in mistake_lines(outcomes, errors):
+        print(line)

@@ -1,0 +1,1 @@
+"""Training the Japanese reader: compounds, word choice and per-kanji readings."""

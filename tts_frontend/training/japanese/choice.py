@@ -1,0 +1,104 @@
+"""Trains the choice among a word's readings."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from tts_frontend.japanese.context import EDGE, context_features
+from tts_frontend.japanese.plan import word_key
+from tts_frontend.progress import progress
+from tts_frontend.training.japanese.examples import CORPUS, CUE, DICTIONARY, PHRASE, right_options
+from tts_frontend.training.japanese.inventory import Inventory, Option
+from tts_frontend.training.japanese.labelling import Sentence
+from tts_frontend.training.japanese.logit import Feature, Problem, Weights
+
+#: The owner of the weights that do not depend on context.
+TRAITS = "="
+FOLDS = 4
+
+_IMPORTANCE = {CORPUS: 1.0, PHRASE: 1.5, CUE: 3.0, DICTIONARY: 0.3}
+_SPREAD_OF_TRAIT, _SPREAD_OF_NEIGHBOUR, _SPREAD_OF_TOPIC = 1.2, 1.0, 0.5
+
+#: (sentence, word) -> the probability of each of the word's options.
+Predictions = dict[tuple[int, int], np.ndarray]
+
+
+@dataclass
+class ChoiceModel:
+    """`held_out` is predicted by models that did not see the sentence, `fitted` by this one."""
+
+    weights: Weights
+    held_out: Predictions
+    fitted: Predictions
+
+
+def train_choice(sentences: list[Sentence], inventory: Inventory) -> ChoiceModel:
+    problem = Problem()
+    places = []
+    for number, sentence in enumerate(sentences):
+        for index, (plan, labels) in enumerate(zip(sentence.plans, sentence.labels, strict=True)):
+            if labels and len(options := inventory.options(plan)) > 1:
+                right = right_options(plan, labels, inventory)
+                if any(right) and _is_informative(sentence, plan.has_kanji):
+                    context = _context(sentence, index)
+                    problem.add([_features(o, context, sentence.source) for o in options], right)
+                    places.append((number, index))
+    sources = [sentences[number].source for number, _ in places]
+    importance = np.array([_IMPORTANCE[source] for source in sources])
+    spread = np.array([_spread(*feature) for feature in problem.columns])
+    # Neighbouring sentences share a fold, since they often share a document.
+    folds = np.array([
+        number // 20 % FOLDS if source == CORPUS else -1
+        for (number, _), source in zip(places, sources, strict=True)
+    ])  # fmt: skip
+    held_out: Predictions = {}
+    for fold in progress(range(FOLDS), "word choice"):
+        predicted = problem.probabilities(problem.fit(importance * (folds != fold), spread))
+        held_out |= {places[at]: predicted[at] for at in np.flatnonzero(folds == fold)}
+    weights = problem.fit(importance, spread)
+    fitted = dict(zip(places, problem.probabilities(weights), strict=True))
+    return ChoiceModel(problem.by_owner(weights), held_out, fitted)
+
+
+def _is_informative(sentence: Sentence, has_kanji: bool) -> bool:
+    # A dictionary spells いう as it is written, which says nothing of how it is spoken.
+    return has_kanji or sentence.source == CORPUS
+
+
+def _context(sentence: Sentence, index: int) -> list[str]:
+    features = context_features(sentence.plans, index)
+    if sentence.source == CUE:
+        return ["", "", *(feature for feature in features if feature.startswith("~"))]
+    if sentence.source == CORPUS:
+        return features
+    # A phrase or a headword stops where a sentence would go on.
+    return ["" if EDGE.surface in name or EDGE.kind in name else name for name in features]
+
+
+def _features(option: Option, context: list[str], source: str) -> Iterator[Feature]:
+    yield from ((TRAITS, trait) for trait in option.traits)
+    yield from ((option.shared, name) for name in context[:2] if name)
+    yield from ((option.own, name) for name in context if name)
+    if source != CORPUS:
+        # Takes up the difference between this source's mix of readings and that of real text.
+        yield f"@{source}", option.own
+        yield f"@{source}", option.shared
+
+
+def _spread(owner: str, name: str) -> float:
+    if owner == TRAITS or owner.startswith("@"):
+        return _SPREAD_OF_TRAIT
+    return _SPREAD_OF_TOPIC if name.startswith("~") else _SPREAD_OF_NEIGHBOUR
+
+
+def predictions_by_word(
+    sentences: list[Sentence], predictions: Predictions
+) -> dict[str, list[tuple[str, np.ndarray]]]:
+    """Each word's (source, prediction) pairs, by the word's key."""
+    grouped = defaultdict(list)
+    for (number, index), predicted in predictions.items():
+        sentence = sentences[number]
+        grouped[word_key(sentence.plans[index].word)].append((sentence.source, predicted))
+    return grouped
