@@ -1,6 +1,7 @@
 """From a lexicon that was read to the lines of the expanded one."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from tts_frontend.errors import FrontendError
 from tts_frontend.lexicon.entry import Lexicon
@@ -27,17 +28,17 @@ def expand_lexicon(
         phones = "openjtalk"
     writer = TableWriter(weight) if form == "tsv" else PhoneWriter(form, weight, phones)
     # Julius and HTK name their silence models alike; other tools have their own.
-    keeps_silences = form == lexicon.format or {form, lexicon.format} == {"julius", "htk"}
+    keeps_verbatim = form == lexicon.format or {form, lexicon.format} == {"julius", "htk"}
     for entry in progress(lexicon.entries, "Expanding"):
+        is_spoken = bool(entry.readings) or not entry.verbatim
+        if entry.verbatim and not keeps_verbatim:
+            report(entry.line, f"{entry.word!r} as {entry.verbatim[0]}, which kana cannot write")
+            if not is_spoken:
+                continue
+            entry = replace(entry, verbatim=[])
         try:
-            if entry.silences and not keeps_silences:
-                if not entry.readings:
-                    raise FrontendError(f"{entry.word!r} is silence or noise")
-                entry.silences.clear()
-            is_spoken = entry.readings or not entry.silences
-            writer.add(
-                entry, expander.expand(entry.word, entry.weighted_readings()) if is_spoken else ()
-            )
+            said = expander.expand(entry.word, entry.weighted_readings()) if is_spoken else ()
+            writer.add(entry, said)
         except FrontendError as error:
             report(entry.line, str(error))
     return writer.lines()

@@ -13,8 +13,8 @@ class Entry:
     readings: dict[str, float | None] = field(default_factory=dict)
     #: Julius and HTK: what the recogniser prints for the word, in its brackets.
     output: str = ""
-    #: Silence and noise, such as `<s> [] silB`: phones that no rule applies to.
-    silences: list[str] = field(default_factory=list)
+    #: Phones that kana cannot write, so no rule applies: silence, noise, or a lone consonant.
+    verbatim: list[str] = field(default_factory=list)
 
     def weighted_readings(self) -> list[tuple[str, float]]:
         """Readings start equal unless every one of them has a probability."""

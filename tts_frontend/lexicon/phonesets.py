@@ -14,7 +14,7 @@ _TABLES = ("julius", "mfa", "mfa_palatal", "mfa_affricate", "mfa_nasal", "mfa_li
 _IPA_LENGTH = "ː"
 _OTHER_NAMES = {"cl": "q", "zy": "j", **{vowel.upper(): vowel for vowel in VOWEL_KANA}}
 #: What a lexicon that we can read may hold, silence aside.
-INPUT_PHONES = (PHONES - {LENGTH}) | _OTHER_NAMES.keys()
+INPUT_PHONES = (PHONES - {LENGTH}).union(_OTHER_NAMES)
 
 
 @cache
@@ -51,25 +51,35 @@ def _julius(kana: str) -> list[str]:
 
 
 def _mfa(kana: str) -> list[str]:
-    tables = _tables()
     phones = _csj(kana)
     said: list[str] = []
+    # The start of a word hardens a consonant as ン does.
     for before, phone, after in zip(["N", *phones], phones, [*phones[1:], ""], strict=False):
         if phone in VOWELS:
             said.append(_mfa_vowel(phone, said[-1] if before in CONSONANTS else ""))
-        elif phone in CONSONANTS:
-            *first, last = tables["mfa"].get(phone, phone).split()
-            if after.startswith("i"):
-                last = tables["mfa_palatal"].get(last, last)
-            if before in ("N", "q"):
-                last = tables["mfa_affricate"].get(last, last)
-            _add_consonant(said, [*first, last])
+        elif phone not in CONSONANTS:
+            said.append("ʔ" if phone == "q" else "ɰ̃" if after else "ɴ")
         else:
-            said.append(phone)
-    ends = {"q": "ʔ", "N": "ɰ̃"}
-    return [ends.get(p, p) for p in said[:-1]] + [(ends | {"N": "ɴ"}).get(p, p) for p in said[-1:]]
+            consonant = _mfa_consonant(phone, after in ("i", "i:"), before in ("N", "q"))
+            if said and before in ("N", "q"):
+                said[-1:] = _mfa_cluster(said[-1], consonant)
+            else:
+                said += consonant
+    return said
 
 
+@cache
+def _mfa_consonant(phone: str, is_before_i: bool, is_hardened: bool) -> tuple[str, ...]:
+    tables = _tables()
+    *first, last = tables["mfa"].get(phone, phone).split()
+    if is_before_i:
+        last = tables["mfa_palatal"].get(last, last)
+    if is_hardened:
+        last = tables["mfa_affricate"].get(last, last)
+    return (*first, last)
+
+
+@cache
 def _mfa_vowel(vowel: str, onset: str) -> str:
     short = _tables()["mfa"].get(vowel[0], vowel[0])
     if vowel[0] == "u" and onset.removesuffix(_IPA_LENGTH) in _mfa_list("central"):
@@ -77,22 +87,21 @@ def _mfa_vowel(vowel: str, onset: str) -> str:
     return short + _IPA_LENGTH * vowel.endswith(LENGTH)
 
 
-def _add_consonant(said: list[str], consonant: list[str]) -> None:
-    """ッ makes the next consonant long, and ン takes its place of articulation."""
-    before, first = said[-1] if said else "", consonant[0]
-    if before == "N":
-        places = _tables()["mfa_nasal"].items()
-        said[-1] = next((nasal for nasal, after in places if first in after.split()), "N")
-    is_long = before == "q" and first not in _mfa_list("never_long")
-    if is_long or (before == "N" and said[-1] == first.removesuffix("ʲ")):
-        said[-1:] = [first + _IPA_LENGTH, *consonant[1:]]
-    else:
-        said += consonant
-
-
 @cache
-def _mfa_list(name: str) -> frozenset[str]:
-    return frozenset(_tables()["mfa_lists"].get(name, "").split())
+def _mfa_cluster(coda: str, consonant: tuple[str, ...]) -> tuple[str, ...]:
+    """ッ makes the next consonant long, and ン takes its place of articulation."""
+    first = consonant[0]
+    if coda == "ʔ":
+        is_long = first not in _mfa_list("never_long")
+    else:
+        places = _tables()["mfa_nasal"].items()
+        coda = next((nasal for nasal, after in places if first in after.split()), coda)
+        is_long = coda == first.removesuffix("ʲ")
+    return (first + _IPA_LENGTH, *consonant[1:]) if is_long else (coda, *consonant)
+
+
+def _mfa_list(name: str) -> list[str]:
+    return _tables()["mfa_lists"].get(name, "").split()
 
 
 PHONE_SETS: dict[str, Callable[[str], list[str]]] = {

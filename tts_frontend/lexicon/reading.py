@@ -10,8 +10,8 @@ from tts_frontend.kana import is_katakana, to_katakana
 from tts_frontend.lexicon.entry import Entry, Lexicon
 from tts_frontend.lexicon.expand import as_katakana
 from tts_frontend.lexicon.phonesets import INPUT_PHONES, phones_to_kana
-from tts_frontend.textfiles import Row, file_name, read_lines, split_rows
-from tts_frontend.textfiles.rows import READING_COLUMNS, WORD_COLUMNS, _first_data_row
+from tts_frontend.textfiles import Row, data_rows, file_name, read_lines, split_rows
+from tts_frontend.textfiles.rows import READING_COLUMNS, WORD_COLUMNS
 
 INPUT_FORMATS = ("auto", "tsv", "kaldi", "julius", "htk")
 
@@ -85,23 +85,22 @@ def _add_line(
         raise FrontendError(f"the probability of {word[:30]!r} must be above 0 and at most 1")
     entry = entries.setdefault((word, output), Entry(word, number, output=output))
     spoken = [phone for phone in phones if phone.lower() not in _SILENCES]
-    if not spoken:
-        entry.silences.append(" ".join(phones))
-        return
-    kana = phones_to_kana(spoken, doubles_vowels=doubles_vowels)
-    if kana is None:
+    if not INPUT_PHONES.issuperset(spoken):
         raise FrontendError(
             f"{' '.join(phones)[:60]!r} is not Japanese in CSJ, Julius or Open JTalk phones"
         )
+    kana = phones_to_kana(spoken, doubles_vowels=doubles_vowels)
+    if not kana:
+        entry.verbatim.append(" ".join(phones))
+        return
     # Lines may differ only by a pause or by devoicing, which kana does not show.
     entry.readings[kana] = (entry.readings.get(kana) or 0) + numbers[0] if numbers else None
 
 
-def _rows(lines: list[str], sample: Sequence[str], name: str) -> list[Row]:
+def _rows(lines: list[str], sample: Sequence[str], name: str) -> Iterator[Row]:
     if 2 * sum(map(_is_word_space_reading, sample)) > len(sample):
         lines = ["\t".join(line.split(maxsplit=1)) for line in lines]
-    rows = list(split_rows(lines, name))
-    return rows[_first_data_row(rows[:5], _HEADER_NAMES, 1) :]
+    return data_rows(split_rows(lines, name), name, columns=_HEADER_NAMES)
 
 
 def _is_word_space_reading(line: str) -> bool:

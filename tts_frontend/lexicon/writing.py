@@ -108,7 +108,7 @@ class PhoneWriter:
     def add(self, entry: Entry, candidates: Candidates) -> None:
         """Raises a `FrontendError`, and adds nothing, if the format cannot hold the word."""
         said = [(" ".join(self._to_phones(kana)), kana, p) for kana, p in candidates]
-        said += [(phones, entry.word, 1.0) for phones in entry.silences]
+        said += [(phones, entry.word, 1.0) for phones in entry.verbatim]
         if not (said := [each for each in said if each[0]]):
             raise FrontendError(f"{entry.word!r} has no phones")
         name = self._name(entry.word)

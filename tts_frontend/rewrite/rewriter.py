@@ -8,7 +8,8 @@ from tts_frontend.kana import PAUSES
 from tts_frontend.pieces import Candidates, rank
 from tts_frontend.rewrite.phones import Phones, to_kana, to_phones
 from tts_frontend.rewrite.prefilter import compile_prefilter
-from tts_frontend.rewrite.rule import RuleSet, Site
+from tts_frontend.rewrite.rule import RuleSet
+from tts_frontend.rewrite.sites import Site, SiteFinder
 
 #: θ2: a variant that is no likelier than this is left out.
 THRESHOLD = 0.1
@@ -38,6 +39,7 @@ class Rewriter:
         self.joins_particles = any(rule_set.joins_particles for rule_set in sets)
         windows = (rule.window for each in sets for rule in each.rules if rule.probability)
         self._may_change = compile_prefilter(windows).search
+        self._sites = SiteFinder(sets).find
 
     def rewrite(self, candidates: Candidates, before: str = "", after: str = "") -> Candidates:
         """One word's readings with their variants; the same tuple if no rule applies.
@@ -66,19 +68,14 @@ class Rewriter:
             return self._variants_between_pauses(kana, before, after)
         phones = to_phones(kana)
         sites = self._sites(phones, _neighbour(before, -1), _neighbour(after, 0))
+        if not sites:
+            return {kana: 1.0}
         variants: dict[str, float] = {}
         for probability, applied in _combine(sites):
             # Changes that are each fine may together leave something that kana cannot write.
             said = (to_kana(_apply(phones, applied)) if applied else None) or kana
             variants[said] = variants.get(said, 0.0) + probability
         return variants
-
-    def _sites(self, phones: Phones, before: Phones, after: Phones) -> list[Site]:
-        sites: dict[tuple[int, int, Phones], Site] = {}
-        for rule_set in self.sets:
-            for site in rule_set.sites(phones, before, after):
-                sites.setdefault((site.start, site.end, site.rule.target), site)
-        return list(sites.values())
 
     def _variants_between_pauses(self, kana: str, before: str, after: str) -> dict[str, float]:
         head, pause, tail = _PAUSE.split(kana, maxsplit=1)

@@ -36,8 +36,7 @@ def parse_rule_set(document: Any) -> RuleSet:
         raise FrontendError("joins_particles must be true or false")
     rules = _entries(document, "rules") + _entries(document, "exceptions")
     _refuse_repeats(rules)
-    description = _text(document, "description")
-    return RuleSet(rules, joins_particles=joins_particles, description=description)
+    return RuleSet(tuple(rules), joins_particles, _text(document, "description"))
 
 
 def _refuse_lost_edges(path: Path) -> None:

@@ -24,7 +24,7 @@ _FROM_UNIDIC = (
 @click.option("--output", "-o", type=click.Path(dir_okay=False, writable=True, path_type=Path),
               help="The rule file to write.  [default: standard output]")  # fmt: skip
 @click.option("--columns", metavar="TEXT,SPOKEN",
-              help="Column numbers.  [default: 1,2, or 2,3 in rows of three or more]")  # fmt: skip
+              help="Column numbers.  [default: 2,3 if the third is kana, else 1,2]")  # fmt: skip
 @click.option("--min-count", type=click.IntRange(min=1), default=20, show_default=True,
               help="θ1: how often a context must be seen.")  # fmt: skip
 @click.option("--min-probability", type=click.FloatRange(0, 1), default=0.1, show_default=True,

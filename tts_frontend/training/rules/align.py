@@ -130,14 +130,13 @@ def _cut_out(spoken: str, start: int, end: int, vowel: str) -> str:
 def find_changes(standard: Phones, spoken: Phones) -> list[Change]:
     """Each run of phones that differ: n i → N in イチニチ said as イチンチ."""
     changes: list[Change] = []
-    for tag, start, end, first, last in Levenshtein.opcodes(standard, spoken):
-        if tag == "equal":
-            continue
-        if changes and changes[-1].end == start:
-            previous = changes.pop()
-            changes.append(Change(previous.start, end, previous.target + spoken[first:last]))
-        else:
-            changes.append(Change(start, end, spoken[first:last]))
+    for edit in Levenshtein.opcodes(standard, spoken):
+        if edit.tag != "equal":
+            start, target = edit.src_start, spoken[edit.dest_start : edit.dest_end]
+            if changes and changes[-1].end == start:
+                previous = changes.pop()
+                start, target = previous.start, previous.target + target
+            changes.append(Change(start, edit.src_end, target))
     floors = [0, *(change.end + 1 for change in changes)]
     return [_leftmost(c, standard, floor) for c, floor in zip(changes, floors, strict=False)]
 

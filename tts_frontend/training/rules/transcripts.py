@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
-from itertools import pairwise
+from itertools import chain, islice, pairwise
 from typing import NamedTuple
 
 from rapidfuzz.distance import Levenshtein
@@ -14,7 +14,7 @@ from tts_frontend.evaluation.metrics import expand
 from tts_frontend.kana import PAUSES, is_katakana, plain_spelling, to_katakana
 from tts_frontend.progress import progress
 from tts_frontend.rewrite import load_rules
-from tts_frontend.textfiles import Row, file_name, read_rows
+from tts_frontend.textfiles import Row, data_rows, file_name, read_lines, split_rows
 from tts_frontend.textfiles.rows import READING_COLUMNS, WORD_COLUMNS
 from tts_frontend.training.rules.align import Aligned, Readings, align_words, closest, is_far
 from tts_frontend.training.rules.tally import Tally
@@ -29,6 +29,7 @@ _CSJ_BRACKET = re.compile(r"\((?:[A-Z]\d?|[?笑泣咳]) ([^();]*)(?:;[^()]*)?\)"
 _CSJ_EVENT = re.compile(r"<[^<>]*>|\(\?\)")
 # A rarer reading (学校 as ガッコ) is a variant to be learned, not a standard reading.
 _LEAST_READING = 0.02
+_SAMPLE_ROWS = 50
 
 
 class Word(NamedTuple):
@@ -42,17 +43,35 @@ def count_transcripts(
     """Stream the files. `columns` count from 0; a row that cannot be used goes to `warn`."""
     tally = Tally()
     for path in paths:
-        rows = read_rows(path, columns=_HEADER_NAMES, least_cells=2)
+        rows, chosen = _open_table(path, columns)
         for row in progress(rows, f"Reading {file_name(path)}"):
             try:
-                count_utterance(tally, *_cells(row, columns))
+                count_utterance(tally, *_cells(row, *chosen))
             except FrontendError as error:
                 warn(f"{file_name(path)}, line {row.line}: {error}")
     return tally
 
 
-def _cells(row: Row, columns: tuple[int, int] | None) -> tuple[str, str]:
-    first, second = columns or ((0, 1) if len(row.cells) < 3 else (1, 2))
+def _open_table(
+    path: str, columns: tuple[int, int] | None
+) -> tuple[Iterator[Row], tuple[int, int]]:
+    rows = split_rows(read_lines(path), file_name(path))
+    if columns:
+        return rows, columns  # A header could reorder the cells; it is skipped as a bad row.
+    rows = data_rows(rows, file_name(path), columns=_HEADER_NAMES, least_cells=2)
+    head = list(islice(rows, _SAMPLE_ROWS))
+    has_id = 2 * sum(_is_spoken_kana("".join(row.cells[2:3])) for row in head) > len(head)
+    return chain(head, rows), (1, 2) if has_id else (0, 1)
+
+
+def _is_spoken_kana(cell: str) -> bool:
+    try:
+        return bool(_spoken_words(_without_tags(cell), ()))
+    except FrontendError:
+        return False
+
+
+def _cells(row: Row, first: int, second: int) -> tuple[str, str]:
     if max(first, second) >= len(row.cells) or not (row.cells[first] and row.cells[second]):
         raise FrontendError(
             f"column {first + 1} must hold a text or reading, and {second + 1} the spoken kana"
