@@ -19,6 +19,11 @@ _POSTCODE_BREAK = word("-", "ノ|、:0.3")
 _DOT = word(".", "ドット|テン:0.4")
 
 
+def is_less(first: str, second: str) -> bool:
+    """Compare runs of digits, which may be too long for `int`."""
+    return (len(first), first) < (len(second), second)
+
+
 def _with_zero(parts: list[Part], kana: str) -> list[Part]:
     return [Part(part.text, kana, part.role) if part.text == "〇" else part for part in parts]
 

@@ -13,6 +13,7 @@ from tts_frontend.tables import load_table
 
 #: How many characters on each side of a number a cue may span.
 WINDOW = 16
+KINDS = ("date", "fraction", "ratio", "duration", "score", "address")
 STYLES = ("plain", "english", "code", "short-code", "digits", "version", "era")
 
 
@@ -80,6 +81,46 @@ def in_context(counter: Counter, text: str, start: int, number: str, end: int) -
         ):
             return sense.counter
     return counter
+
+
+@cache
+def _kind_cues() -> dict[tuple[str, str], re.Pattern[str]]:
+    def parse(kind: str, side: str, pattern: str) -> tuple[tuple[str, str], str]:
+        if kind not in KINDS or side not in ("before", "after"):
+            raise ValueError(f"a row starts with one of {', '.join(KINDS)}, then before or after")
+        cue(pattern)
+        return (kind, side), pattern
+
+    patterns: dict[tuple[str, str], list[str]] = {}
+    for key, pattern in load_table(RULES_DIR / "number_cues.tsv", 3, parse):
+        patterns.setdefault(key, []).append(pattern)
+    return {key: cue("|".join(rows), before=key[1] == "before") for key, rows in patterns.items()}
+
+
+def suggests(kind: str, text: str, start: int, end: int) -> bool:
+    """Whether the words around `text[start:end]` are a cue for that kind of number."""
+    before, after = _kind_cues().get((kind, "before")), _kind_cues().get((kind, "after"))
+    return bool(
+        (after and after.match(text, end, end + WINDOW))
+        or (before and ends_with(before, text, start))
+    )
+
+
+@cache
+def _number_cues() -> list[tuple[list[str], re.Pattern[str], re.Pattern[str]]]:
+    def parse(spellings: str, before: str, after: str) -> tuple:
+        return spellings.split(), cue(before, before=True), cue(after)
+
+    return load_table(RULES_DIR / "numeral_words.tsv", 3, parse)
+
+
+def is_number_here(counter: Counter, text: str, start: int, end: int) -> bool:
+    """Whether the dictionary word at `text[start:end]` is really a number with this counter."""
+    return any(
+        after.match(text, end, end + WINDOW) and ends_with(before, text, start)
+        for spellings, before, after in _number_cues()
+        if counter.text in spellings or "*" in spellings
+    )
 
 
 @cache

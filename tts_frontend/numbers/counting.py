@@ -2,6 +2,7 @@
 
 import unicodedata
 from functools import lru_cache
+from itertools import product
 from typing import NamedTuple
 
 from tts_frontend.japanese.tagger import tag
@@ -12,6 +13,7 @@ from tts_frontend.numbers.speech import NOTHING, Speech, either, joined, of_part
 from tts_frontend.pieces import Part
 
 _PLAIN = [(Form(UNCHANGED, "", None), 1.0)]
+_ANY_WHOLE = "…"
 _COMBINING = {"゛": "\u3099", "゜": "\u309a"}
 
 
@@ -34,13 +36,26 @@ class Numeral(NamedTuple):
 
 def count(numeral: Numeral, counter: Counter) -> Speech:
     """3 and 本 give サンボン."""
-    return either(
-        (_say(numeral, counter.text, form, kana, whole), usage.share * p * score)
-        for usage in counter.usages
-        for whole, forms in [_forms_for(numeral, usage)]
-        for form, p in forms
-        for kana, score in usage.readings
-    )
+    if any(numeral.whole in usage.forms for usage in counter.usages):
+        return _count(numeral, counter)
+    return joined(numeral.head, _count_ending(numeral.last, bool(numeral.whole), counter))
+
+
+@lru_cache(maxsize=2048)
+def _count_ending(last: Part, is_whole: bool, counter: Counter) -> Speech:
+    """Most numbers differ only before their last part, so this work is shared between them."""
+    return _count(Numeral(NOTHING, last, _ANY_WHOLE if is_whole else ""), counter)
+
+
+def _count(numeral: Numeral, counter: Counter) -> Speech:
+    options = []
+    for usage in counter.usages:
+        whole, forms = _forms_for(numeral, usage)
+        for (form, p), (kana, score) in product(forms, usage.readings):
+            options.append(
+                (_say(numeral, counter.text, form, kana, whole), usage.share * p * score)
+            )
+    return either(options)
 
 
 @lru_cache(maxsize=2048)

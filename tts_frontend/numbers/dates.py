@@ -24,7 +24,8 @@ _ENGLISH_WEEKDAYS = dict(zip("mon tue wed thu fri sat sun".split(), WEEKDAYS, st
 _DAYS_IN_MONTH = (31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
 _FIRST_DAY = of_parts([Part("一", "ツイ", "numeral"), Part("日", "タチ", "counter")])
 _IN_BRACKETS = re.compile(
-    rf"\((?:([月火水木金土日])(?:曜日?)?|((?i:{'|'.join(_ENGLISH_WEEKDAYS)}))\.?)?([・、,/ ]?祝日?)?\)"
+    rf"\((?:([月火水木金土日])(?:曜日?)?|((?i:{'|'.join(_ENGLISH_WEEKDAYS)}))\.?)?"
+    r"([・、,/ ]?祝日?)?\)"
 )
 _DATE_BEFORE = cue("(NUM ?日|[0-9][/.-][0-9]{1,2}|[本明昨今]日|元旦|毎週) ?", before=True)
 _WEEK = "".join(WEEKDAYS)
@@ -58,10 +59,10 @@ def guess_date(groups: list[str], *, short_year: bool) -> Speech | None:
     lengths = [len(group) for group in groups]
     if len(groups) != 3 or lengths[1] > 2 or max(lengths) > 4:
         return None
-    if lengths[2] <= 2 and (_is_year(groups[0]) or (short_year and lengths[0] <= 2)):
+    if lengths[2] <= 2 and (is_year(groups[0]) or (short_year and lengths[0] <= 2)):
         orders = ["ymd"]
     else:
-        orders = ["mdy", "dmy"] if _is_year(groups[2]) and lengths[0] <= 2 else []
+        orders = ["mdy", "dmy"] if is_year(groups[2]) and lengths[0] <= 2 else []
     dates = (say_date(dict(zip(order, map(int, groups), strict=True))) for order in orders)
     return next(filter(None, dates), None)
 
@@ -69,11 +70,11 @@ def guess_date(groups: list[str], *, short_year: bool) -> Speech | None:
 def guess_month(year: str, month: str) -> Speech | None:
     """2025 and 03 as a month of a year."""
     return (
-        say_date({"y": int(year), "m": int(month)}) if _is_year(year) and len(month) <= 2 else None
+        say_date({"y": int(year), "m": int(month)}) if is_year(year) and len(month) <= 2 else None
     )
 
 
-def _is_year(digits: str) -> bool:
+def is_year(digits: str) -> bool:
     return len(digits) == 4 and "1000" <= digits < "2200"
 
 

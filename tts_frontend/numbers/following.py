@@ -22,6 +22,10 @@ def _by_first_character() -> dict[str, list[Counter]]:
     return indexed
 
 
+def starts_counter(text: str) -> bool:
+    return any(counter.text.startswith(text) for counter in _by_first_character().get(text[0], ()))
+
+
 def counter_at(analysis: Analysis, start: int) -> Counter | None:
     """The listed counter that starts here, unless it is only the start of a word (本部)."""
     text = analysis.text

@@ -4,8 +4,8 @@ import re
 import unicodedata
 
 from tts_frontend.japanese.analysis import Analysis
-from tts_frontend.numbers.codes import read_groups, say_group
-from tts_frontend.numbers.contexts import WINDOW, cue, ends_with
+from tts_frontend.numbers.codes import is_less, read_groups, say_group
+from tts_frontend.numbers.contexts import cue, ends_with, suggests
 from tts_frontend.numbers.counters import Counter
 from tts_frontend.numbers.counting import Numeral, count
 from tts_frontend.numbers.dates import guess_date, guess_month, say_date, say_field
@@ -21,24 +21,6 @@ _AND = word("と", "ト")
 _SLASH = word("/", "、|スラッシュ:0.3")
 _WHOLE_BEFORE = cue("(?<![0-9/:])[0-9] ", before=True)
 _LAST_DAY = re.compile("[〜~-](3[01]|[12]?[0-9])(?![0-9/:])")
-_DATE_BEFORE = cue(
-    "(日|日付|日程|日時|締切|締め?切り|〆切|期限|期間|納期|予定|次回|来週|今週|先週|[今来去昨]年|NUM年)"
-    r"[はがをもの、: ]*|[0-9]/[0-9]{1,2}(\(.\))? ?(から|[〜~-]) ?|[〜~]",
-    before=True,
-)
-_DATE_AFTER = re.compile(
-    r" ?\([月火水木金土日祝A-Z]| [0-9]{1,2}[:時]| ?[〜~]|まで(?!減|下|縮|落|薄|入れ|注)|以降|付|現在|時点|発売|開催|公開|更新"
-    "|締|〆|開始|[月火水木金土日]曜|の?(午前|午後|朝|夜|夕方|[0-9]+時)|から(?![0-9]/)|より|は(休|定休|祝)"
-    "|[のに](会議|予定|予約|イベント|試合|発売|開催|公開|会い|会う|行|届|伺|出発|提出|実施|開|始|リリース|集合)"
-)
-_FRACTION_BEFORE = cue(
-    "(さじ|匙|カップ|約|およそ|わずか|全体の|人口の|分の|確率|割合|比率|縮尺|スケール|残り|[0-9][と ]|[=+×÷])[はがも、 ]*",
-    before=True,
-)
-_FRACTION_AFTER = re.compile(
-    " ?[=+×÷]|以[下上]|未満|程度|ほど|[くぐ]らい|ずつ|サイズ|スケール|量|拍子|を(占|超|切|加|入|使|食)"
-    "|の(確率|量|大きさ|長さ|割合|人|サイズ|値|価格|速)|(に|まで)(減|縮|下|落|薄|切|な[るっり]|すぎ|過ぎ|相当|あた|当た)"
-)
 
 
 def say_fraction(numerator: str, denominator: str, counter: Counter | None = None) -> Speech:
@@ -51,13 +33,8 @@ def say_fraction(numerator: str, denominator: str, counter: Counter | None = Non
 def _chance_of_date(text: str, start: int, end: int, month: str, day: str) -> float:
     if "0" in (month[0], day[0]):
         return 0.99
-    for_date = bool(
-        ends_with(_DATE_BEFORE, text, start) or _DATE_AFTER.match(text, end, end + WINDOW)
-    )
-    for_fraction = bool(
-        ends_with(_FRACTION_BEFORE, text, start) or _FRACTION_AFTER.match(text, end, end + WINDOW)
-    )
-    if for_date != for_fraction:
+    for_date = suggests("date", text, start, end)
+    if for_date != suggests("fraction", text, start, end):
         return 0.95 if for_date else 0.04
     top, bottom = int(month), int(day)
     # People write proper fractions, in lowest terms, with small denominators.
@@ -80,6 +57,14 @@ def read_slashes(analysis: Analysis, start: int, end: int, groups: list[str]) ->
     _, counter, counter_end = with_counter(analysis, bottom, end)
     if date and counter and counter.text == "日":
         return [date.piece(start, counter_end)]
+    if (
+        not date
+        and len(bottom) > 1
+        and is_less(bottom, top)
+        and not suggests("fraction", text, start, end)
+    ):
+        # A pair of readings, such as a blood pressure.
+        return read_groups(text, start, end, [say_group(top), NOTHING], _SLASH)[:-1]
     whole = _AND if ends_with(_WHOLE_BEFORE, text, start) else NOTHING
     if counter and (chance < 0.95 or counter.text[0] in "個本枚杯カ"):
         return [joined(whole, say_fraction(top, bottom, counter)).piece(start, counter_end)]

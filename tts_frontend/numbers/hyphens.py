@@ -3,9 +3,9 @@
 import re
 
 from tts_frontend.japanese.analysis import Analysis
-from tts_frontend.numbers.codes import read_digit_groups, read_groups, say_group
-from tts_frontend.numbers.contexts import WINDOW, cue, ends_with, style_before
-from tts_frontend.numbers.dates import guess_date, guess_month
+from tts_frontend.numbers.codes import is_less, read_digit_groups, read_groups, say_group
+from tts_frontend.numbers.contexts import style_before, suggests
+from tts_frontend.numbers.dates import guess_date, guess_month, is_year
 from tts_frontend.numbers.quantities import find_quantity
 from tts_frontend.numbers.speech import Speech, word
 from tts_frontend.pieces import Piece
@@ -16,11 +16,6 @@ _TELEPHONE = re.compile(
     r"(?:\(0[0-9]{1,4}\) ?[0-9]{1,4}[- ]|0[0-9]{1,4} ?\([0-9]{1,4}\) ?|0[0-9]{1,3} [0-9]{2,4} "
     r"|\+[0-9]{1,3}[- ][0-9]{1,4}[- ][0-9]{1,4}[- ])[0-9]{3,4}(?![0-9])"
 )
-_SCORE_BEFORE = cue("(スコア|試合|結果|得点|前半|後半|セット|カウント)[はがをも、: ]*", before=True)
-_SCORE_AFTER = re.compile(
-    "(で|と|の)[^、。]{0,8}?(勝|負|敗|破|下し|引き?分|リード|逆転|同点|完封|ドロー|制し|終|スコア)"
-)
-_ADDRESS_BEFORE = cue("丁目|[都道府県市区町村][^、。はがをにで]{0,8}", before=True)
 _ISO_TIME = re.compile("T[0-9]{2}:")
 _PLUS = word("+", "プラス")
 _NO = word("-", "ノ|、:0.15")
@@ -64,16 +59,15 @@ def _gap(text: str, start: int, end: int, groups: list[str], *, is_counted: bool
         return None
     if len(groups) > 2:
         return None if sum(lengths) >= 9 else _NO
-    rising = (lengths[0], groups[0]) < (lengths[1], groups[1])
-    if _SCORE_AFTER.match(text, end, end + WINDOW) or ends_with(_SCORE_BEFORE, text, start):
+    rising = is_less(*groups)
+    if suggests("score", text, start, end):
         return _SCORE
     if rising and text[start + lengths[0]] in "–—―":
         return _THROUGH
-    if ends_with(_ADDRESS_BEFORE, text, start) and not is_counted and lengths[1] < 4:
+    if suggests("address", text, start, end) and not is_counted and lengths[1] < 4:
         return _NO
-    if lengths[0] == 4 and groups[0][:2] in ("15", "16", "17", "18", "19", "20"):
-        if lengths[1] == 2 or (rising and groups[1] < "2200"):
-            return _THROUGH
+    if is_year(groups[0]) and (lengths[1] == 2 or (rising and is_year(groups[1]))):
+        return _THROUGH
     if is_counted:
         return _THROUGH if rising else _NO
     if sum(lengths) >= 7:

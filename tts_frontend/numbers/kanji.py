@@ -3,7 +3,8 @@
 from tts_frontend.japanese.analysis import Analysis
 from tts_frontend.japanese.word import Word
 from tts_frontend.numbers.codes import say_digits
-from tts_frontend.numbers.contexts import WINDOW, cue, ends_with
+from tts_frontend.numbers.contexts import cue, is_number_here
+from tts_frontend.numbers.following import starts_counter
 from tts_frontend.numbers.quantities import (
     Quantity,
     find_quantity,
@@ -12,25 +13,13 @@ from tts_frontend.numbers.quantities import (
     read_rough_pair,
     read_uncounted,
 )
-from tts_frontend.numbers.written import is_rough_pair, to_digits
+from tts_frontend.numbers.written import KANJI_NUMERALS, is_rough_pair, to_digits
 from tts_frontend.pieces import Piece
 
 FIRST_KANJI = "〇零一二三四五六七八九十百千壱弐参拾何数"
 
-# A dictionary word that these counters end is a number wherever it stands.
-_ALWAYS_COUNTERS = ("日", "月", "本", "枚", "台", "個")
-_HONORIFIC = cue("さん|氏|様|くん|君|ちゃん|先生|選手")
 # 何時 is イツ before these.
 _SOME_TIME = cue("も|か(?!ら|[?。]|[分わ教知聞])|の[間日]|しか|までも|でも")
-_NUMBER_BEFORE = cue(
-    "第|約|徒歩|歩いて|車で|あと|残り|わずか|たった|NUM(時|時間|割|分の|対)|午[前後]", before=True
-)
-_NUMBER_AFTER = {
-    "分": cue(
-        "間|後|前|ほど|程度|[くぐ]らい|以[内上]|おき|ごと|遅|足らず|経|かか|で(着|終|行|でき|出来|到着|済)|NUM+秒|のNUM"
-    ),
-    "時": cue("半|NUM+分|ごろ|頃|過ぎ|すぎ|から|まで|に(?!的)"),
-}
 
 
 def is_kanji_number(word: Word) -> bool:
@@ -38,11 +27,10 @@ def is_kanji_number(word: Word) -> bool:
     surface = word.surface
     if surface[0] not in FIRST_KANJI:
         return False
-    return (
-        word.pos2 == "数詞"
-        or surface in ("何", "何時")
-        or (surface[0] not in "何数参拾" and len(surface) <= 4)
-    )
+    if word.pos2 == "数詞" or surface in ("何", "何時"):
+        return True
+    rest = surface.lstrip(KANJI_NUMERALS)
+    return surface[0] not in "何数参拾" and (not rest or starts_counter(rest))
 
 
 def read_kanji_number(analysis: Analysis, start: int) -> list[Piece] | None:
@@ -92,9 +80,4 @@ def _is_number(analysis: Analysis, start: int, first: Word, quantity: Quantity) 
         return False
     if first.surface == "何時":
         return not _SOME_TIME.match(text, end)
-    if counter.text in _ALWAYS_COUNTERS:
-        return not _HONORIFIC.match(text, end)
-    after = _NUMBER_AFTER.get(counter.text)
-    return bool(
-        ends_with(_NUMBER_BEFORE, text, start) or (after and after.match(text, end, end + WINDOW))
-    )
+    return is_number_here(counter, text, start, end)

@@ -1,5 +1,7 @@
 """How digits sound: as a quantity, one by one, and after a decimal point."""
 
+from functools import cache
+
 from tts_frontend.pieces import Part
 
 DIGIT_KANA = ("ゼロ", "イチ", "ニ", "サン", "ヨン", "ゴ", "ロク", "ナナ", "ハチ", "キュー")
@@ -21,6 +23,7 @@ _DOUBLED_BEFORE = {"兆": "一八十", "京": "一六八十百", "点": "一八�
 _LENGTHENED = {"2": "ニー", "5": "ゴー"}
 
 
+@cache
 def numeral_part(multiplier: str, power: str = "") -> Part:
     """One power of ten, from its kanji: 三 and 百 give サンビャク."""
     text = multiplier + power

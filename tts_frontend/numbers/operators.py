@@ -13,9 +13,9 @@ from tts_frontend.pieces import Piece
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
 CURRENCY_SIGNS = "¥$€£₩₹₽฿₫₱₿\\"
 
-_OPERAND = "[0-9.,()a-z²³π√ ]"
+_RESULT = r"[=≠≒]|は(?:[0-9]{1,9}(?:です|だ|[、。]|\Z)|いくつ|\?)|の答|を計算"
 _EQUATION = re.compile(
-    f"(?:{_OPERAND}|[-−+×÷*/^]){{1,40}}(?:[=≠≒]|は(?:[0-9]{{1,9}}(?:です|だ|[、。]|\\Z)|いくつ|\\?)|の答|を計算)|[0-9.,() −-]{{1,20}}[+×÷*] ?[0-9(]"
+    f"[-−+×÷*/^0-9.,()a-z²³π√ ]{{1,40}}+(?:{_RESULT})|[0-9.,() −-]{{1,20}}[+×÷*] ?[0-9(]"
 )
 _OPERATOR_BEFORE = cue("[0-9)] ?[+×÷*][0-9.,() −-]*", before=True)
 _LEFT = cue(r"([0-9)²³π%]|(?<![A-Za-z])[a-z]) ?", before=True)
@@ -142,13 +142,13 @@ def read_money(analysis: Analysis, start: int) -> list[Piece] | None:
         return None
     currency = unit_counter(found[1].replace("\\", "¥"))
     said, end = say(number, currency), found.end() + len(number)
-    if quantity.counter and quantity.counter.text in ("円", "ドル") or text.startswith("ドル", end):
+    if quantity.counter and quantity.counter.text in ("円", "ドル", "ユーロ"):
         return [NOTHING.piece(start, found.end())]
     if currency and (scale := _SCALE.match(text, end)):
         name = word(currency.text, currency.usages[0].readings, "counter")
         said, end = joined(say(number, None), word(scale[0], _SCALES[scale[0]]), name), end + 1
     elif found[1][-1] in "$€" and number[-3:-2] == ".":
-        said = likelier(said, _with_cents(number, found[1]), 0.6)
+        said = likelier(said, _with_cents(number, found[1]), 0.4 if number[-1] == "0" else 0.6)
     pieces = [said.piece(start, end)]
     if text.startswith("/", end) and (rate := rate_at(text, end)):
         pieces.append(rate[0].piece(end, rate[1]))

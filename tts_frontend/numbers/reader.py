@@ -7,7 +7,7 @@ from string import ascii_letters, digits
 from tts_frontend.japanese.analysis import Analysis
 from tts_frontend.japanese.word import Word
 from tts_frontend.numbers import dates, fractions, hyphens, kanji, letters, operators, times
-from tts_frontend.numbers.codes import DIGITS, read_version
+from tts_frontend.numbers.codes import DIGITS, is_less, read_version
 from tts_frontend.numbers.contexts import style_before
 from tts_frontend.numbers.quantities import read_quantity
 from tts_frontend.pieces import Piece
@@ -47,7 +47,7 @@ def _read_separated(analysis: Analysis, found: re.Match[str]) -> list[Piece] | N
     is_sum = operators.in_equation(text, start)
     if separator == "/":
         # In a sum 1/2 is a fraction, but 8/2 is a division.
-        is_division = is_sum and (len(groups[0]), groups[0]) >= (len(groups[1]), groups[1])
+        is_division = is_sum and not is_less(*groups[:2])
         return None if is_division else fractions.read_slashes(analysis, start, end, groups)
     if is_sum:
         return None

@@ -48,7 +48,7 @@ def _cardinal(text: str, _: str) -> Speech | None:
 
 def _ordinal(text: str, _: str) -> Speech | None:
     number = re.sub(r"(?:st|nd|rd|th|番目|\.)\Z", "", text)
-    return joined(say(number, counters()["番"]), word("目", "メ")) if _is_numeral(number) else None
+    return say(number, counters()["番目"]) if _is_numeral(number) else None
 
 
 def _digits(text: str, _: str) -> Speech | None:

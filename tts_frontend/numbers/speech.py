@@ -1,6 +1,7 @@
 """Ways to say a stretch of a number, and how they combine."""
 
 from collections.abc import Iterable, Sequence
+from math import prod
 from typing import NamedTuple
 
 from tts_frontend.pieces import SILENT, Candidates, Part, Piece, concatenate, rank
@@ -41,7 +42,12 @@ def joined(*speeches: Speech) -> Speech:
     said = [speech for speech in speeches if speech is not NOTHING]
     if len(said) == 1:
         return said[0]
-    candidates = concatenate([speech.candidates for speech in said])
+    choices = [speech.candidates for speech in said]
+    if all(len(one) == 1 for one in choices):
+        kana = "".join([only.kana for (only,) in choices])
+        candidates: Candidates = (Candidate(kana, prod([only.score for (only,) in choices])),)
+    else:
+        candidates = concatenate(choices)
     return Speech(candidates, tuple([part for speech in said for part in speech.parts]))
 
 

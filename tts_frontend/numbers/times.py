@@ -3,7 +3,7 @@
 import re
 
 from tts_frontend.japanese.analysis import Analysis
-from tts_frontend.numbers.contexts import WINDOW, cue, ends_with
+from tts_frontend.numbers.contexts import suggests
 from tts_frontend.numbers.counting import count_integer
 from tts_frontend.numbers.following import suffixes_at
 from tts_frontend.numbers.speech import NOTHING, Speech, joined, likelier, word
@@ -16,11 +16,6 @@ _HALF_DAY_AFTER = re.compile(" ?" + _HALF_DAY)
 _HALF_DAY_BEFORE = re.compile(_HALF_DAY + " ?(?=[0-9]{1,2}[:時])")
 _BARE_HOUR = re.compile("(1[0-2]|0?[1-9]) ?" + _HALF_DAY)
 _HALF_DAYS = {"a": word("午前", "ゴゼン|エーエム:0.1"), "p": word("午後", "ゴゴ|ピーエム:0.1")}
-_RATIO_BEFORE = cue("(比|比率|割合|スコア|倍率|縮尺)[はがをも、 ]*", before=True)
-_RATIO_AFTER = re.compile("の(比|割合|画面)|で(勝|負|敗|混|分|割)")
-_DURATION_BEFORE = cue(
-    "(タイム|記録|(再生|所要|演奏|収録|経過)時間|残り|ラップ)[はがをも、: ]*", before=True
-)
 # Broadcasters carry the hours past midnight: 25:30.
 _LAST_HOUR = 29
 
@@ -49,9 +44,9 @@ def read_clock(analysis: Analysis, start: int) -> list[Piece] | None:
         return None
     end = found.end()
     values = [int(group) for group in found.groups() if group]
-    if ends_with(_RATIO_BEFORE, text, start) or _RATIO_AFTER.match(text, end, end + WINDOW):
+    if suggests("ratio", text, start, end):
         return None
-    if ends_with(_DURATION_BEFORE, text, start):
+    if suggests("duration", text, start, end):
         return [likelier(say_duration(values), say_clock(*values), 0.85).piece(start, end)]
     if values[0] > _LAST_HOUR:
         return None if sum(values) == 100 else [say_duration(values).piece(start, end)]

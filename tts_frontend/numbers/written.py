@@ -26,7 +26,8 @@ KANJI_NUMERALS = "〇○◯零一二三四五六七八九壱弐参十拾百千�
 
 _USUAL_KANJI = str.maketrans("○◯零壱弐参拾阡萬", "〇〇〇一二三十千万")
 _TO_DIGITS = str.maketrans(KANJI_DIGITS, "0123456789", ",、")
-_KANJI_RUN = "[〇○◯零一二三四五六七八九壱弐参]+"
+# Bounded, because a run that proves to be no number is scanned again from its next character.
+_KANJI_RUN = "[〇○◯零一二三四五六七八九壱弐参]{1,32}"
 _TERM = re.compile(
     f"({ARABIC.pattern}|{_KANJI_RUN}|[何数])?([十拾百千阡])?([万萬億兆京垓])?",
 )
@@ -93,6 +94,8 @@ def parse_numeral(written: str) -> Numeral:
 
 
 def _parse(written: str) -> Numeral:
+    if written.isdecimal():
+        return _whole(integer_parts(written), written)
     whole, *fraction = _POINT.split(written, 1)
     if fraction:
         return _decimal(_parse(whole), to_digits(fraction[0]))
@@ -103,6 +106,11 @@ def _parse(written: str) -> Numeral:
         parts += _term_parts(term)
         if term.myriad:
             parts = with_myriad(parts, term.myriad)
+    return _whole(parts, written)
+
+
+def _whole(parts: list[Part], written: str) -> Numeral:
+    """1000万 is イッセンマン, or less often センマン."""
     numeral = Numeral.of(parts)
     if parts[0].text == "一千" and written[0] == "1" and len(parts) > 1:
         plain = of_parts([numeral_part("", "千"), *parts[1:-1]])

@@ -8,25 +8,29 @@ from tts_frontend.resources import RULES_DIR
 from tts_frontend.tables import checked_reading, load_table, parse_readings
 
 KANA = "ぁ-ゖゝゞァ-ヺーヽヾ"
-KANJI = "々〆〇㐀-䶿一-鿿豈-\ufaff\U00020000-\U000323af"
+KANJI = "々〆〇\u3400-\u4dbf\u4e00-\u9fff\uf900-\ufaff\U00020000-\U000323af"
 
 
 class Symbol(NamedTuple):
     name: str
     #: How it is read in running text, or None if it is silent there.
     said: Candidates | None
+    #: How it is read where it stands for a noun.
+    noun: Candidates | None
 
 
-def _parse_row(chars: str, name: str, said: str) -> list[tuple[str, Symbol]]:
+def _parse_row(chars: str, name: str, said: str, noun: str) -> list[tuple[str, Symbol]]:
     if not name:
         raise ValueError(f"'{chars}' has no name")
-    symbol = Symbol(checked_reading(name), parse_readings(said) if said else None)
+    symbol = Symbol(
+        checked_reading(name), *[parse_readings(cell) if cell else None for cell in (said, noun)]
+    )
     return [(char, symbol) for char in chars]
 
 
 @cache
 def symbols() -> dict[str, Symbol]:
-    rows = load_table(RULES_DIR / "symbols.tsv", 3, _parse_row)
+    rows = load_table(RULES_DIR / "symbols.tsv", 4, _parse_row)
     return {char: symbol for row in rows for char, symbol in row}
 
 

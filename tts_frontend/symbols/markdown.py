@@ -12,24 +12,21 @@ from tts_frontend.symbols.pauses import soft_pause
 
 FIRST_CHARACTERS = "]![`~+-*<:|"
 
-_TAGS = "a|b|i|u|s|p|br|hr|em|strong|span|div|img|code|pre|ul|ol|li|h[1-6]|su[bp]|table|t[rdh]|details|summary"
+_TAGS = "[abiusp]|[bh]r|em|strong|span|div|img|code|pre|[uo]l|li|h[1-6]|su[bp]|table|t[rdh]"
 _LINE_START = r"(?:(?<=\n)|(?<=\n )|(?<=\n  )|(?<=\n    )|\A)"
-_MARKUP = re.compile(
-    "|".join(
-        [
-            r'\]\((?:[!-\'*-~]|\([!-\'*-~]{0,99}\)|(?<=[/#])\w{1,99}){1,2000}+(?: "[^"\n]{0,200}")?\)',
-            r"!(?=\[[^\]\n]{0,200}\]\()",  # an image
-            r"\[\^\w{1,20}\]",  # a footnote
-            _LINE_START
-            + r"(?:```|~~~)[A-Za-z0-9+#-]{0,20}(?:\r?\n|\Z)",  # a fence, with its language
-            _LINE_START + r"[-+*] (?:\[[ xX]\] )?",  # a bullet, with its check box
-            r"\|(?: ?:?-{2,}+:? ?\|)+",  # the rule under a table's header
-            f"</?(?:{_TAGS})(?: [a-z-]{{1,20}}=[^<>\\n]{{0,500}})? ?/?>",
-            r"<[@#][!&]?[A-Z0-9]{6,20}>",  # a mention in chat
-            r"(?<![A-Za-z0-9]):(?:[a-z][a-z0-9_]{1,40}|[+-]1):(?![A-Za-z0-9])",  # an emoji by name
-        ]
-    )
-)
+_TARGET = r"(?:[!-'*-~]|\([!-'*-~]{0,99}\)|(?<=[/#])\w{1,99}){1,2000}+"
+_PATTERNS = {
+    "link target": rf'\]\({_TARGET}(?: "[^"\n]{{0,200}}")?\)',
+    "image": r"!(?=\[[^\]\n]{0,200}\]\()",
+    "footnote": r"\[\^\w{1,20}\]",
+    "fence and its language": _LINE_START + r"(?:```|~~~)[A-Za-z0-9+#-]{0,20}(?:\r?\n|\Z)",
+    "bullet and its check box": _LINE_START + r"[-+*] (?:\[[ xX]\] )?",
+    "rule under a table's header": r"\|(?: ?:?-++:? ?\|)+",
+    "tag": f"</?(?:{_TAGS})(?: [a-z-]{{1,20}}=[^<>\\n]{{0,500}})? ?/?>",
+    "mention in chat": r"<[@#][!&]?[A-Z0-9]{6,20}>",
+    "emoji by name": r"(?<![A-Za-z0-9]):(?:[a-z][a-z0-9_]{1,40}|[+-]1):(?![A-Za-z0-9])",
+}
+_MARKUP = re.compile("|".join(_PATTERNS.values()))
 _BREAK = re.compile("</?(?:br|hr|p|li|h[1-6]|t[rdh])\\b")
 
 

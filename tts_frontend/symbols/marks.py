@@ -8,11 +8,11 @@ from functools import lru_cache
 from tts_frontend.japanese.analysis import Analysis
 from tts_frontend.pieces import SILENT, Candidates, Piece, certain
 from tts_frontend.reading import Candidate
+from tts_frontend.symbols import signs
 from tts_frontend.symbols.characters import KANA, KANJI, said, symbols
 from tts_frontend.symbols.pauses import (
     COMMA,
     FULL_STOP,
-    has_word_before,
     ornament_pause,
     soft_pause,
 )
@@ -26,19 +26,7 @@ _JAPANESE = re.compile(f"[{KANA}{KANJI}]")
 _QUESTION, _EXCLAMATION = certain("？"), certain("！")
 _UNREADABLE: Candidates = (Candidate("", 0.05),)
 _DOT = parse_readings("ドット|:0.1")
-_TIMES = parse_readings("カケル|:0.2|バツ:0.1")
-_EQUALS = parse_readings("イコール|:0.1")
-_FROM = parse_readings("カラ|、:0.4")
-_STAR = parse_readings("ホシ|:0.2")
-_ARROWS = "→⇒➡⇨"
-# A shape is a word, and no bullet, when a particle or another shape follows it.
-_USED_AS_WORD = re.compile(
-    "[をがはのにかとでもや](?![ぁ-ゖ]{2})|[をが]|です|印|マーク|ボタン|キー|[年月日時]|[○◯〇×△◎□]"
-)
-_SHAPES = "○◯〇◎△□×✕"
-_KEYS = {"#": "シャープ|イゲタ:0.1", "*": "アスタリスク|コメ:0.4"}
-_KEY_AFTER = re.compile("を押|ボタン|キー(?![ァ-ー])")
-_RATING = re.compile(r"[1-5](?:\.[0-9])?(?![0-9]|[一-鿿](?<![個評以]))")
+_ITEM_NUMBER = re.compile(r"(?:\A|(?<=[\s。、]))\(?[0-9]{1,2}\Z")
 _GREEK_WORD = re.compile("[Ά-ώ]{4,}")
 _FOREIGN_WORD = re.compile(f"[^\\W\\d_A-Za-z{KANA}{KANJI}]+|.", re.DOTALL)
 _OTHER_SIGNS = re.compile("[\U0001f000-\U0001faff\u2600-\u27bf]+|.", re.DOTALL)
@@ -90,61 +78,12 @@ def _say_heading_end(analysis: Analysis, start: int, end: int) -> Candidates:
     )
 
 
-def _say_equals(analysis: Analysis, start: int, end: int) -> Candidates:
-    text = analysis.text
-    previous, following = text[start - 1 : start], text[end : end + 1]
-    in_name = "ァ" <= previous <= "ー" and "ァ" <= following <= "ー"
-    if in_name or end - start > 2 or following == ">" or not has_word_before(text, start):
-        return SILENT
-    return _EQUALS
-
-
-def _say_arrow(analysis: Analysis, start: int, end: int) -> Candidates:
-    """One arrow between two nouns is "from"; the arrows of a chain are pauses."""
-    text = analysis.text
-    pause = soft_pause(text, start, end)
-    before = analysis.word_at(start - 1 - (text[start - 1 : start] == " "))
-    is_alone = text.count(text[start], max(start - 12, 0), end + 12) == 1
-    follows_noun = before is not None and (
-        before.pos1 in ("名詞", "接尾辞") or before.surface == "%"
+def _say_closing_bracket(analysis: Analysis, start: int, end: int) -> Candidates:
+    """The bracket after the number of an item is a pause."""
+    is_item = analysis.text[start - 1 : start].isdecimal() and _ITEM_NUMBER.search(
+        analysis.text, max(start - 4, 0), start
     )
-    return _FROM if pause is COMMA and is_alone and follows_noun else pause
-
-
-def _say_shape(analysis: Analysis, start: int, end: int) -> Candidates:
-    text = analysis.text
-    char, previous = text[start], text[start - 1 : start]
-    name = "バツ" if char in "×✕" else "マル" if char == "〇" else symbols()[char].name
-    if 1 < end - start <= 4 or (previous and previous in _SHAPES) or _USED_AS_WORD.match(text, end):
-        return parse_readings(f"{name * min(end - start, 4)}|:0.1")
-    following = text[end : end + 2].lstrip()[:1]
-    if name == "バツ" and (following.isdecimal() or soft_pause(text, start, end) is COMMA):
-        return _TIMES
-    return (
-        parse_readings(f"{name}|:0.3")
-        if "ぁ" <= previous <= "ゖ" and not following.isalnum()
-        else SILENT
-    )
-
-
-def _say_key(analysis: Analysis, start: int, end: int) -> Candidates:
-    """# and * are Markdown and decoration, except as the keys of a telephone."""
-    is_key = end == start + 1 and _KEY_AFTER.match(analysis.text, end)
-    return parse_readings(_KEYS[analysis.text[start]]) if is_key else SILENT
-
-
-def _say_star(analysis: Analysis, start: int, end: int) -> Candidates:
-    is_rating = end == start + 1 and _RATING.match(analysis.text, end)
-    return _STAR if is_rating else ornament_pause(analysis, start, end)
-
-
-def _say_sign(analysis: Analysis, start: int, end: int) -> Candidates:
-    """A sign that is said. A long row of them is a rule across the page."""
-    readings = symbols()[analysis.text[start]].said
-    assert readings is not None
-    if end - start > 2:
-        return SILENT
-    return readings if end - start == 1 else (Candidate(readings[0].kana * 2, 0.5),)
+    return _say_heading_end(analysis, start, end) if is_item else SILENT
 
 
 def _index_sayers() -> dict[str, tuple[re.Pattern[str], Sayer]]:
@@ -158,13 +97,18 @@ def _index_sayers() -> dict[str, tuple[re.Pattern[str], Sayer]]:
         ("〜~", say_tilde),
         (DASHES, say_dash),
         ("」』", _say_closing_quote),
+        (")", _say_closing_bracket),
+        (signs.POINTERS, signs.say_pointer),
         ("】", _say_heading_end),
-        (_ARROWS, _say_arrow),
-        ("★☆⭐", _say_star),
+        (signs.ARROWS, signs.say_arrow),
+        ("★☆⭐", signs.say_star),
     ]
     alone: list[tuple[str, Sayer]] = [
-        ("・/", _say_separator), ("=", _say_equals), (_SHAPES, _say_shape), ("#*", _say_key),
-    ]  # fmt: skip
+        ("・/", _say_separator),
+        ("=", signs.say_equals),
+        (signs.SHAPES, signs.say_shape),
+        ("#*", signs.say_key),
+    ]
     groups = together + [(char, sayer) for chars, sayer in alone for char in chars]
     sayers = {
         char: (re.compile(f"[{re.escape(chars)}]+"), sayer)
@@ -188,7 +132,7 @@ def _sayer_of(char: str) -> tuple[re.Pattern[str], Sayer | None] | None:
         return None
     symbol = symbols().get(char)
     if symbol and symbol.said:
-        return _ONE if char.isalpha() else _SAME_RUN, _say_sign
+        return _ONE if char.isalpha() else _SAME_RUN, signs.say_sign
     category = unicodedata.category(char)
     if category == "So" or "\U0001f000" <= char <= "\U0001faff":
         return _OTHER_SIGNS, ornament_pause
