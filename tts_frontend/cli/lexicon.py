@@ -1,5 +1,6 @@
 """`tts-frontend lexicon`."""
 
+import gc
 import sys
 
 import click
@@ -50,6 +51,8 @@ def command(
     """
     if phones and form == "tsv":
         raise click.UsageError("--phones needs a --format other than tsv, which is katakana")
+    # Nearly all that is made here lives to the end, so looking for garbage takes a third longer.
+    gc.set_threshold(500_000)
     expander = Expander(
         Frontend(user_dict), rules=rules or None, threshold=threshold, max_variants=max_variants
     )
