@@ -6,12 +6,14 @@ from typing import NamedTuple
 
 from tts_frontend.normalize.characters import fold_character
 
-_PLAIN = "\x00-\x7f、。々-〕〜ぁ-ゖゝゞァ-ヶ・-ヾ一-鿿…"
+_PLAIN = "\x00-\x7f、。々-〕〜ぁ-ゖゝゞァ-ヶ・ー一-鿿…"
 _NOT_PLAIN = re.compile(f"[^{_PLAIN}]")
 _NOT_WIDTH_ALONE = re.compile(f"[^{_PLAIN}！-～\u3000]")
 _COMBINING = re.compile(
     "[\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff\u20d0-\u20ff\u3099\u309a\ufe20-\ufe2f]"
 )
+# Before a bracket these are the arm of a kaomoji, and must not repeat the kana before them.
+_ARM = re.compile("[ヽヾ][(（]")
 _VOICING_MARKS = {"゛": "\u3099", "゜": "\u309a"}
 
 
@@ -45,7 +47,7 @@ def _fold_with_origins(text: str) -> Normalized:
         chars += text[position:start]
         origins += range(position, start)
         position = start + 1
-        folded = fold_character(found[0])
+        folded = "\\" if _ARM.match(text, start) else fold_character(found[0])
         if chars and (joined := _join_mark(chars[-1], folded)):
             chars[-1], folded = joined, ""
         if folded:

@@ -6,12 +6,14 @@ from tts_frontend.japanese.analysis import Analysis
 from tts_frontend.japanese.tagger import tag
 from tts_frontend.japanese.word import Word
 from tts_frontend.kana import is_katakana
-from tts_frontend.numbers.contexts import Suffix, ends_with, suffixes
+from tts_frontend.numbers.contexts import Suffix, cue, ends_with, suffixes
 from tts_frontend.numbers.counters import Counter, Usage, counters, forms_of, parse_usage
 from tts_frontend.pieces import SILENT
 
 _MOST_SUFFIXES = 2
 _LOOKAHEAD = 6
+_STRONG_COUNTERS = "人年月日時回度台番"
+_DATE_FIELD = cue("[0-9]{4}年|年[0-9]+月|月[0-9]+日|日[0-9]+時|時[0-9]+分", before=True)
 
 
 @cache
@@ -35,15 +37,24 @@ def counter_at(analysis: Analysis, start: int) -> Counter | None:
             analysis.is_boundary(end)
             or counter.text == "つ"
             or suffixes_at(analysis, end)
-            or _starts_better_word(analysis, end)
+            or _is_unlikely_word(analysis, end)
         ):
             return counter
     return None
 
 
-def _starts_better_word(analysis: Analysis, offset: int) -> bool:
-    """Whether MeCab cut a noun in two to make the word that covers the offset: 日時・点."""
-    word_end = analysis.starts[analysis.index_at(offset) + 1]
+def _is_unlikely_word(analysis: Analysis, offset: int) -> bool:
+    """Whether the word that MeCab has across the end of a counter is unlikely after a number.
+
+    It is if it is native (3人殺し, 3回し・か), completes a date or a time (5月3日大), or cuts the
+    next noun in two (15日時・点).
+    """
+    index = analysis.index_at(offset)
+    word, word_end = analysis.words[index], analysis.starts[index + 1]
+    if word.features.origin == "和" and word.surface[0] in _STRONG_COUNTERS:
+        return True
+    if ends_with(_DATE_FIELD, analysis.text, offset) and analysis.text[offset] != "曜":
+        return True
     if not "一" <= analysis.text[offset] <= "鿿" or not analysis.is_boundary(word_end + 1):
         return False
     first = tag(analysis.text[offset : offset + _LOOKAHEAD])[0]

@@ -1,17 +1,16 @@
-"""Signs before a number and between numbers: minus, arithmetic, powers and money."""
+"""Signs before a number and between numbers: minus, arithmetic, ratios and powers."""
 
 import re
 
 from tts_frontend.japanese.analysis import Analysis
 from tts_frontend.numbers.contexts import WINDOW, cue, ends_with
 from tts_frontend.numbers.counting import count_integer
-from tts_frontend.numbers.quantities import find_quantity, say
-from tts_frontend.numbers.speech import NOTHING, THROUGH, Speech, joined, likelier, word
-from tts_frontend.numbers.units import rate_at, unit_counter
+from tts_frontend.numbers.money import CURRENCY_SIGNS
+from tts_frontend.numbers.quantities import find_quantity
+from tts_frontend.numbers.speech import MINUS, NOTHING, THROUGH, joined, likelier, word
 from tts_frontend.pieces import Piece
 
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
-CURRENCY_SIGNS = "¥$€£₩₹₽฿₫₱₿\\"
 
 _RESULT = r"[=≠≒]|は(?:[0-9]{1,9}(?:です|だ|[、。]|\Z)|いくつ|\?)|の答|を計算"
 _EQUATION = re.compile(
@@ -24,13 +23,8 @@ _NUMBER_AFTER = re.compile(f" ?[{re.escape(CURRENCY_SIGNS)}]?[0-9]")
 _COUNTED_BEFORE = cue(
     r"[0-9](:[0-9]{2}|[年月日時分秒歳円人]|年代|世紀|時半|%|℃|[kcm]?[mg])(頃|\(.\))? ?", before=True
 )
-_LINE_START = cue(r"(?:\A|\n) *", before=True)
 _EXPONENT = re.compile(r"\^([-−]?)([0-9]{1,4})(?![0-9])|(⁻?)([⁰¹²³⁴-⁹]{1,4})")
 _PLAIN_DIGITS = str.maketrans(SUPERSCRIPTS[:10], "0123456789")
-_CURRENCY = re.compile(f"((?:US|HK|NT|A)\\$|[{re.escape(CURRENCY_SIGNS)}]|USD|JPY|EUR) ?(?=[0-9])")
-_SCALE = re.compile("[KkMB](?![A-Za-z])")
-_SCALES = {"k": "ケー", "K": "ケー", "M": "ミリオン", "B": "ビリオン"}
-_MINUS = word("-", "マイナス")
 _VERSUS = word(":", "タイ|、:0.1")
 _OF = word("の", "ノ")
 _TIMES = word("×", "カケル")
@@ -83,36 +77,19 @@ def read_dash(analysis: Analysis, start: int) -> list[Piece] | None:
     previous = text[max(start - 2, 0) : start].rstrip(" ")[-1:]
     is_spaced = found[0][0] == " "
     is_attached = text[start - 1 : start] == previous != ""
-    if (
-        previous.isdecimal() or ends_with(_COUNTED_BEFORE, text, start)
-    ) and is_attached != is_spaced:
+    follows_number = previous.isdecimal() or ends_with(_COUNTED_BEFORE, text, start)
+    # A range has a space on both sides of its dash or on neither.
+    if follows_number and is_attached != is_spaced:
         return [THROUGH.piece(start, start + 1)]
-    if (
-        is_spaced
-        or text[start] not in "-−–"
-        or (is_attached and previous.isascii() and previous.isalnum())
-    ):
+    is_hyphen = is_attached and previous.isascii() and previous.isalnum()
+    if is_spaced or is_hyphen or text[start] not in "-−–":
         return None
     if is_attached and "ァ" <= previous <= "鿿" and text[start] != "−":
         # After a noun, as in 図-1, it is a sign only if a unit follows.
         quantity = find_quantity(analysis, found.end() - 1)
         if quantity and not quantity.counter:
-            return [likelier(NOTHING, _MINUS, 0.6).piece(start, start + 1)]
-    return [_MINUS.piece(start, start + 1)]
-
-
-def read_loss(analysis: Analysis, start: int) -> list[Piece] | None:
-    """▲ before an amount, as accounts write a loss. At the head of a line it is a bullet."""
-    text = analysis.text
-    quantity = text[start + 1 : start + 2].isdecimal() and find_quantity(analysis, start + 1)
-    if (
-        not quantity
-        or not quantity.counter
-        or quantity.counter.text not in ("円", "%", "ポイント", "ドル")
-    ):
-        return None
-    chance = 0.6 if ends_with(_LINE_START, text, start) else 0.9
-    return [likelier(_MINUS, NOTHING, chance).piece(start, start + 1)]
+            return [likelier(NOTHING, MINUS, 0.6).piece(start, start + 1)]
+    return [MINUS.piece(start, start + 1)]
 
 
 def read_exponent(analysis: Analysis, start: int) -> list[Piece] | None:
@@ -125,41 +102,5 @@ def read_exponent(analysis: Analysis, start: int) -> list[Piece] | None:
     if not base.isascii() or not (base.isalnum() or base == ")"):
         return None if found[2] else [NOTHING.piece(start, found.end())]
     power = count_integer(int((found[2] or found[4]).translate(_PLAIN_DIGITS)), "乗")
-    sign = _MINUS if found[1] or found[3] else NOTHING
+    sign = MINUS if found[1] or found[3] else NOTHING
     return [joined(_OF, sign, power).piece(start, found.end())]
-
-
-def read_money(analysis: Analysis, start: int) -> list[Piece] | None:
-    """A currency sign and its amount, which is said first."""
-    text = analysis.text
-    found = _CURRENCY.match(text, start)
-    quantity = found and find_quantity(analysis, found.end())
-    if not found or not quantity:
-        return None
-    number = quantity.number
-    # Japanese fonts draw the backslash as a yen sign.
-    if found[1] == "\\" and len(number) < 3:
-        return None
-    currency = unit_counter(found[1].replace("\\", "¥"))
-    said, end = say(number, currency), found.end() + len(number)
-    if quantity.counter and quantity.counter.text in ("円", "ドル", "ユーロ"):
-        return [NOTHING.piece(start, found.end())]
-    if currency and (scale := _SCALE.match(text, end)):
-        name = word(currency.text, currency.usages[0].readings, "counter")
-        said, end = joined(say(number, None), word(scale[0], _SCALES[scale[0]]), name), end + 1
-    elif found[1][-1] in "$€" and number[-3:-2] == ".":
-        said = likelier(said, _with_cents(number, found[1]), 0.4 if number[-1] == "0" else 0.6)
-    pieces = [said.piece(start, end)]
-    if text.startswith("/", end) and (rate := rate_at(text, end)):
-        pieces.append(rate[0].piece(end, rate[1]))
-    return pieces
-
-
-def _with_cents(amount: str, sign: str) -> Speech:
-    whole, cents = amount.split(".")
-    if not cents.isdecimal():
-        return say(amount, unit_counter(sign))
-    return joined(
-        say(whole, unit_counter(sign)),
-        count_integer(int(cents), "セント") if int(cents) else NOTHING,
-    )

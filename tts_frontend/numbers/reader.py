@@ -1,18 +1,16 @@
 """Chooses the reader for a number by its first character and its separators."""
 
 import re
-from collections.abc import Callable
 from string import ascii_letters, digits
 
 from tts_frontend.japanese.analysis import Analysis
 from tts_frontend.japanese.word import Word
-from tts_frontend.numbers import dates, fractions, hyphens, kanji, letters, operators, times
+from tts_frontend.numbers import dates, fractions, hyphens, kanji, letters, money, operators, times
 from tts_frontend.numbers.codes import DIGITS, is_less, read_version
 from tts_frontend.numbers.contexts import style_before
+from tts_frontend.numbers.dispatch import first_of
 from tts_frontend.numbers.quantities import read_quantity
 from tts_frontend.pieces import Piece
-
-Reader = Callable[[Analysis, int], list[Piece] | None]
 
 # The bound keeps an endless chain from being scanned again at each of its numbers.
 _SEPARATED = re.compile(
@@ -54,8 +52,9 @@ def _read_separated(analysis: Analysis, found: re.Match[str]) -> list[Piece] | N
     return hyphens.read_hyphens(analysis, start, end, groups)
 
 
-def _index_readers() -> dict[str, tuple[Reader, ...]]:
-    listed: list[tuple[str, Reader]] = [
+#: Pieces for the number, or the sign of one, that starts at an offset; None if there is none.
+read_number = first_of(
+    [
         (digits, _read_digits),
         (kanji.FIRST_KANJI, kanji.read_kanji_number),
         ("".join(dates.WEEKDAYS), dates.read_weekday_list),
@@ -64,33 +63,18 @@ def _index_readers() -> dict[str, tuple[Reader, ...]]:
         ("-−–—―", operators.read_dash),
         ("+×*xX✕✖/=<>", operators.read_operator),
         (":", operators.read_ratio),
-        ("▲△", operators.read_loss),
+        ("▲△", money.read_loss),
         ("^" + operators.SUPERSCRIPTS, operators.read_exponent),
-        (operators.CURRENCY_SIGNS + "UHNAJE", operators.read_money),
+        (money.FIRST_CHARACTERS, money.read_money),
         (fractions.VULGAR_FRACTIONS, fractions.read_vulgar_fraction),
         ("AaPp", times.read_half_day),
         (ascii_letters + "#♯", letters.read_label),
         (letters.ROMAN_SIGNS + "IVX", letters.read_roman),
         (letters.CIRCLED, letters.read_circled),
     ]
-    readers: dict[str, tuple[Reader, ...]] = {}
-    for characters, reader in listed:
-        for char in characters:
-            readers[char] = (*readers.get(char, ()), reader)
-    return readers
-
-
-_READERS = _index_readers()
+)
 
 
 def may_start_number(word: Word) -> bool:
     """Whether `read_number` must see this word although it is all kana and kanji."""
     return kanji.is_kanji_number(word) or word.surface in dates.WEEKDAYS
-
-
-def read_number(analysis: Analysis, start: int) -> list[Piece] | None:
-    """Pieces for the number, or the sign of one, that starts here; None if there is none."""
-    for reader in _READERS.get(analysis.text[start], ()):
-        if pieces := reader(analysis, start):
-            return pieces
-    return None

@@ -34,6 +34,7 @@ def word(text: str, readings: str | Candidates, role: str = "word") -> Speech:
 
 
 THROUGH = word("〜", "カラ")
+MINUS = word("-", "マイナス")
 PAUSE = word("、", "、")
 
 

@@ -8,7 +8,7 @@ from tts_frontend.symbols.characters import KANJI, said
 from tts_frontend.symbols.pauses import ornament_pause
 
 #: Characters that may be an arm, or a flourish, before the face.
-LEFT_ARMS = "\\ヽヾΣ∑σφψΨε=≡⊂⊃┐┌└╰╭щ٩۶ʕ꒰୧ᕕლ<_mdov*✧+"
+LEFT_ARMS = "\\Σ∑σφψΨε=≡⊂⊃┐┌└╰╭щ٩۶ʕ꒰୧ᕕლ<_mdov*✧+"
 
 _FACE = re.compile(
     f"((?<![A-Za-z0-9])[{re.escape(LEFT_ARMS)}]{{1,4}}|ε=(?:ε=){{0,3}}[┌┏]?)?"
@@ -24,18 +24,14 @@ _WORDY = re.compile(
     f"[A-Za-z0-9ぁ-ゖァ-ヺΑ-ω{KANJI}](?<![{_DRAWING}])|[03][0-9.%]|[-+=<>±][03]|[A-Za-z]{{4}}"
 )
 _EYE = re.compile(r"[^\w\s,?!%&/:$#¥…〜~℃]|[_ºᵕ\u02b0-\u02ff\u0600-\u0fff\u1100-\u11ff]")
-_CRYING = re.compile(r"([TQ;])[\w^ .-]?\1|[\W]*[ωД∀▽][\W]*\Z(?<!\Aω)")
+# Faces whose eyes may be letters: tears, twin eyes around a mouth, or a mouth that is nothing else.
+_PLAIN_FACE = re.compile(r"([TQ]).?\1|(.)[_ωε]\2|.+[Дд∀▽].+")
 
 
 def _is_face(inside: str) -> bool:
     if _WORDY.search(inside):
         return False
-    eyes = len(_EYE.findall(inside))
-    return (
-        eyes >= 2
-        or _CRYING.match(inside) is not None
-        or (eyes == 1 and inside[1:-1] == "_" and inside[0] == inside[-1])
-    )
+    return len(_EYE.findall(inside)) >= 2 or _PLAIN_FACE.fullmatch(inside) is not None
 
 
 def read_kaomoji(analysis: Analysis, start: int) -> list[Piece] | None:

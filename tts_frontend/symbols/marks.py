@@ -25,6 +25,7 @@ Sayer = Callable[[Analysis, int, int], Candidates]
 _JAPANESE = re.compile(f"[{KANA}{KANJI}]")
 _QUESTION, _EXCLAMATION = certain("？"), certain("！")
 _UNREADABLE: Candidates = (Candidate("", 0.05),)
+_POINT = parse_readings("テン|:0.2")
 _DOT = parse_readings("ドット|:0.1")
 _ITEM_NUMBER = re.compile(r"(?:\A|(?<=[\s。、]))\(?[0-9]{1,2}\Z")
 _GREEK_WORD = re.compile("[Ά-ώ]{4,}")
@@ -41,6 +42,8 @@ def _say_period(analysis: Analysis, start: int, end: int) -> Candidates:
     if end - start > 1:
         return soft_pause(text, start, end)
     previous, following = text[start - 1 : start], text[end : end + 1]
+    if following.isdecimal() and not previous.isalnum():
+        return _POINT
     if following.isascii() and following.isalnum() and (previous.isascii() or following.islower()):
         return _DOT
     # The number of an item in a list is not the end of a sentence.
