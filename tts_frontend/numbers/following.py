@@ -5,7 +5,7 @@ from functools import cache, lru_cache
 from tts_frontend.japanese.analysis import Analysis
 from tts_frontend.japanese.tagger import tag
 from tts_frontend.japanese.word import Word
-from tts_frontend.kana import is_katakana
+from tts_frontend.kana import is_katakana, plain_spelling
 from tts_frontend.numbers.contexts import Suffix, cue, ends_with, suffixes
 from tts_frontend.numbers.counters import Counter, Usage, counters, forms_of, parse_usage
 from tts_frontend.pieces import SILENT
@@ -94,7 +94,7 @@ def unlisted_counter(word: Word) -> Counter | None:
     numeral: ジュッ before 地域.
     """
     if is_katakana(word.surface) and word.surface[0] not in "ーッ":
-        return Counter(word.surface, (parse_usage(word.pron or word.surface, "loan"),))
+        return Counter(word.surface, (parse_usage(plain_spelling(word.surface), "loan"),))
     if not word.pron or word.pos1 not in ("名詞", "接尾辞") or word.pos2 in ("固有名詞", "数詞"):
         return None
     if (
