@@ -6,6 +6,7 @@ four, and must say so when we cannot, so each is judged by how much its result l
 
 import codecs
 import re
+import unicodedata
 from functools import lru_cache
 
 from tts_frontend.errors import FrontendError
@@ -30,6 +31,7 @@ _NAMES = {"cp932": "CP932", "euc_jis_2004": "EUC-JP", "iso2022_jp_ext": "ISO-202
 _JIS_ESCAPE = b"\x1b$B"
 _SAMPLE_CHARACTERS = 4000
 _LEAST_LIKENESS = 0.45
+_LEAST_WIDE_LIKENESS = 0.8
 _CLEAR_LEAD = 0.1
 
 # What wrong decodings are full of: a voicing mark or small kana that follows no kana that takes
@@ -54,11 +56,10 @@ def marked_encoding(head: bytes) -> str | None:
     for mark, encoding in _MARKS:
         if head.startswith(mark):
             return encoding
-    if b"\0" in head:
-        readable = [(_likeness(text), name) for name, text in _decodings(head, _WIDE)
-                    if "\n" in text or len(head) > 3]  # fmt: skip
+    if b"\0" in head and len(head) > 3:
+        readable = [(_likeness(text), name) for name, text in _decodings(head, _WIDE)]
         likeness, encoding = max(readable, default=(0.0, ""))
-        if likeness >= 0.8:
+        if likeness >= _LEAST_WIDE_LIKENESS:
             return encoding
     return None
 
@@ -73,6 +74,10 @@ def detect_encoding(data: bytes) -> str:
     ranked = sorted(((_likeness(_beyond_ascii(text)), name) for name, text in decodings))[::-1]
     if not ranked or ranked[0][0] < _LEAST_LIKENESS:
         return "utf-8"
+    if len(ranked) > 1 and ranked[1][0] >= _LEAST_LIKENESS:
+        # Half-width kana in one encoding are kanji in the other, so ask which of them are words.
+        wordiness = {name: _share_in_words(_beyond_ascii(text)) for name, text in decodings}
+        ranked = sorted([(score + wordiness[name], name) for score, name in ranked], reverse=True)
     if len(ranked) > 1 and ranked[0][0] - ranked[1][0] < _CLEAR_LEAD:
         raise FrontendError("the encoding could be CP932 or EUC-JP; save the file as UTF-8")
     return ranked[0][1]
@@ -108,6 +113,16 @@ def _likeness(text: str) -> float:
     """From 0 to 1: how usual the characters are in Japanese text."""
     sample = re.sub(_DEBRIS, "\ufffd", text[:_SAMPLE_CHARACTERS]).replace(" ", "")
     return sum(map(_usualness, sample)) / len(sample) if sample else 1.0
+
+
+def _share_in_words(text: str) -> float:
+    from tts_frontend.japanese.tagger import tag
+
+    sample = unicodedata.normalize("NFKC", text[:_SAMPLE_CHARACTERS]).strip()
+    known = [word.surface for word in tag(sample) if word.known]
+    # Almost any two katakana are a word.
+    words = [word for word in known if len(word) > (2 if "ァ" <= word[0] <= "ー" else 1)]
+    return sum(map(len, words)) / max(len(sample.replace(" ", "")), 1)
 
 
 @lru_cache(maxsize=4096)

@@ -1,9 +1,10 @@
 """Tables as people and spreadsheets save them."""
 
 import csv
+import logging
 import re
 from collections.abc import Collection, Iterable, Iterator
-from itertools import chain, islice
+from itertools import chain, dropwhile, islice
 from typing import NamedTuple
 
 from tts_frontend.errors import FrontendError
@@ -21,9 +22,13 @@ READING_COLUMNS = frozenset({
     "フリガナ", "振り仮名", "発音", "カナ", "かな",
 })  # fmt: skip
 _COLUMNS = WORD_COLUMNS | READING_COLUMNS | {"id"}
+_OTHER_COLUMN = re.compile("[A-Za-z_ ]{2,30}|[一-鿿]{1,6}|メモ|コメント|アクセント|")
+_KANA = re.compile("[ぁ-ヿｦ-ﾟ]+")
 _SEPARATORS = "\t,;"
 _SAMPLE_LINES = 50
 _MOST_TITLE_ROWS = 3
+
+_log = logging.getLogger(__name__)
 
 
 class Row(NamedTuple):
@@ -41,15 +46,39 @@ def column_name(cell: str) -> str:
 def read_rows(
     path: FilePath, *, columns: Collection[str] = _COLUMNS, least_cells: int = 1
 ) -> Iterator[Row]:
-    """The data rows of a table, cut at tabs, or else at commas or semicolons.
+    """The data rows of a table: `split_rows`, and then `data_rows`."""
+    name = file_name(path)
+    rows = split_rows(read_lines(path), name)
+    return data_rows(rows, name, columns=columns, least_cells=least_cells)
 
-    Blank rows are left out. So is a header, which is a first row made of the lower-case names in
-    `columns`, and a title: a lone cell above the header, above a blank row and a wider table, or
-    above a table whose rows need `least_cells` cells.
+
+def data_rows(
+    rows: Iterable[Row], name: str, *, columns: Collection[str] = _COLUMNS, least_cells: int = 1
+) -> Iterator[Row]:
+    """The rows below the comments, the title and the header, where the table has them.
+
+    A header is made of the lower-case names in `columns`; if it puts the reading before the word,
+    the two are swapped. A title is a lone cell above a header, above a blank row and a wider
+    table, or above a table whose rows need `least_cells` cells.
     """
-    rows = split_rows(read_lines(path), file_name(path))
+    rows = dropwhile(lambda row: row.cells[0].startswith("# ") and not _has_kana(row), rows)
     head = list(islice(rows, _MOST_TITLE_ROWS + 2))
-    return chain(head[_first_data_row(head, columns, least_cells) :], rows)
+    first = _first_data_row(head, columns, least_cells)
+    data = chain(head[first:], rows)
+    if not first:
+        return data
+    names = [column_name(cell) for cell in head[first - 1].cells]
+    if len(names) == 1:
+        # A lone cell may have been a word after all, so it is not dropped in silence.
+        _log.warning("%s, line %d: left out as a title or header", name, head[first - 1].line)
+    word = next((index for index, text in enumerate(names) if text in WORD_COLUMNS), 0)
+    reading = next((index for index, text in enumerate(names) if text in READING_COLUMNS), word)
+    return (_word_first(row, word, reading) for row in data) if reading < word else data
+
+
+def _word_first(row: Row, word: int, reading: int) -> Row:
+    cells = row.cells + [""] * (word + 1 - len(row.cells))
+    return Row(row.line, [cells[word], cells[reading]] if cells[reading] else [cells[word]])
 
 
 def _first_data_row(head: list[Row], columns: Collection[str], least_cells: int) -> int:
@@ -64,13 +93,20 @@ def _first_data_row(head: list[Row], columns: Collection[str], least_cells: int)
 
 
 def _is_header(row: Row, columns: Collection[str]) -> bool:
-    named = [column_name(cell) in columns for cell in row.cells]
-    # 単語 TAB たんご is an entry, though its first cell could name a column.
-    return all(named) or sum(named) >= 2
+    """単語 TAB たんご is an entry, though its first cell could name a column."""
+    others = [cell for cell in row.cells if column_name(cell) not in columns]
+    named = len(row.cells) - len(others)
+    if named < 2 and column_name(row.cells[0]) not in columns:
+        return False
+    return all(map(_OTHER_COLUMN.fullmatch, others))
+
+
+def _has_kana(row: Row) -> bool:
+    return any(map(_KANA.fullmatch, row.cells[1:]))
 
 
 def split_rows(lines: Iterable[str], name: str) -> Iterator[Row]:
-    """Every row that is not blank, header and title included. `name` is for messages."""
+    """Every row that is not blank, cut at tabs, or else at commas or semicolons."""
     lines = iter(lines)
     sample = list(islice(lines, _SAMPLE_LINES))
     if sample and (hint := re.fullmatch("sep=(.)", sample[0])):
@@ -97,7 +133,7 @@ def _separator(sample: list[str]) -> str:
         return "\t"
     counts = {mark: sum(_separates(mark, line) for line in lines) for mark in _SEPARATORS[1:]}
     commonest = max(counts, key=counts.__getitem__)
-    before_kana = re.compile(f"{commonest} ?(?:[ぁ-ヿｦ-ﾟ]+|_)(?:{commonest}|$)")
+    before_kana = re.compile(f"{commonest} ?(?:{_KANA.pattern}|_)(?:{commonest}|$)")
     if 2 * counts[commonest] > len(lines) or any(map(before_kana.search, lines)):
         return commonest
     return "\t"

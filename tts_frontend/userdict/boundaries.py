@@ -32,6 +32,7 @@ _JAPANESE_PAIR = re.compile("[ぁ-ゖゝゞァ-ヺー-ヾ㐀-鿿々\U00020000-\U
 _INFLECTED = ("動詞", "形容詞")
 # The forms that look like a noun: 入り, 見, 高.
 _BARE_STEMS = ("連用形-一般", "未然形-一般", "語幹-一般")
+_ENDINGS = ("て", "ば", "ながら", "つつ", "たり", "さ", "め", "げ")
 _FOLLOW_NOUNS_TOO = ("だ", "です", "らしい")
 _SHORTEST_KATAKANA_PART = 3
 
@@ -48,7 +49,12 @@ def stands_alone(analysis: Analysis, start: int, end: int, is_user_word: IsUserW
             return True
     if _STARTS_INSIDE.match(text, start) or _ENDS_INSIDE.match(text, end):
         return False
-    last = bisect_left(starts, end, first) - 1
+    return _fits_words(analysis, start, end, is_user_word)
+
+
+def _fits_words(analysis: Analysis, start: int, end: int, is_user_word: IsUserWord) -> bool:
+    text, words, starts = analysis.text, analysis.words, analysis.starts
+    first, last = bisect_right(starts, start) - 1, bisect_left(starts, end) - 1
     before = words[first - 1] if first and starts[first] == start else None
     after = words[last + 1] if last + 1 < len(words) and starts[last + 1] == end else None
     if _are_one_word(before, words[first]) or _are_one_word(words[last], after):
@@ -58,8 +64,14 @@ def stands_alone(analysis: Analysis, start: int, end: int, is_user_word: IsUserW
         uncut.append((start, words[first], text[starts[first] : start]))
     if _is_uncut(text, end, starts[last + 1]):
         uncut.append((end, words[last], text[end : starts[last + 1]]))
+    if not uncut and first == last:
+        return not _is_bound(before, words[first], after)
     if not uncut:
-        return first != last or not _is_bound(before, words[first], after)
+        # とし in と|し|て and てい in し|て|い|る are there by chance, unless MeCab was guessing.
+        by_chance = "ぁ" <= text[start] <= "ゖ" and (
+            _is_stem(words[last], after) or _inflects(before, words[first])
+        )
+        return not by_chance or is_miscut(analysis, start, end)
     if any(word.known or not is_katakana(text[edge - 1 : edge + 1]) for edge, word, _ in uncut):
         return is_miscut(analysis, start, end)
     long_enough = len(split_moras(text[start:end])) >= _SHORTEST_KATAKANA_PART
@@ -94,10 +106,8 @@ def _are_words(katakana: str, is_user_word: IsUserWord) -> bool:
 
 def _is_bound(before: Word | None, word: Word, after: Word | None) -> bool:
     """Whether one of MeCab's words is, to a reader, only a stem, an ending or an affix."""
-    if word.pos1 in _INFLECTED:
-        return _is_ending(after) and word.features.conjugation_form in _BARE_STEMS
-    if word.pos1 == "助動詞":
-        return before is not None and before.pos1 in _INFLECTED and _is_ending(word)
+    if _is_stem(word, after) or _inflects(before, word):
+        return True
     if len(word.surface) > 1 or not _KANJI.match(word.surface):
         return False
     if word.pos1 == "接頭辞":
@@ -107,12 +117,21 @@ def _is_bound(before: Word | None, word: Word, after: Word | None) -> bool:
     return word.pos3 != "人名" and _is_kanji_noun(before, -1)
 
 
+def _is_stem(word: Word, after: Word | None) -> bool:
+    is_inflected = word.pos1 in _INFLECTED and _is_ending(after)
+    return is_inflected and word.features.conjugation_form in _BARE_STEMS
+
+
+def _inflects(before: Word | None, word: Word) -> bool:
+    return before is not None and before.pos1 in _INFLECTED and _is_ending(word)
+
+
 def _is_ending(word: Word | None) -> bool:
     if word is None:
         return False
     if word.pos1 == "助動詞":
         return word.features.lemma not in _FOLLOW_NOUNS_TOO
-    return word.pos2 == "接続助詞" or (word.pos1 == "接尾辞" and word.surface in ("さ", "め", "げ"))
+    return word.pos1 in ("助詞", "接尾辞") and word.surface in _ENDINGS
 
 
 def _is_kanji_noun(word: Word | None, side: int) -> bool:

@@ -11,7 +11,7 @@ import sqlite3
 import threading
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
-from urllib.parse import quote
+from pathlib import Path
 
 from tts_frontend.userdict.errors import StorageError
 from tts_frontend.userdict.word import Columns
@@ -26,8 +26,12 @@ _TABLES = (
     "(spelling TEXT PRIMARY KEY, reading TEXT NOT NULL, accent INTEGER) WITHOUT ROWID",
     "CREATE TABLE {}.revision AS SELECT 0 AS id",
 )
-_NOT_IN_READINGS = re.compile("[^ァ-ヴー\n]")
-_NOT_IN_SPELLINGS = re.compile("[\x00-\x09\x0b-\x1f]")
+# What the spellings, the readings and the accents may look like once joined.
+_SOUND_COLUMNS = (
+    re.compile("[^\x00-\x09\x0b-\x1f]++"),
+    re.compile("[ァ-ヴー\n]++"),
+    re.compile("(?:(?:null|0|[1-9][0-9]{0,2}+)(?:,(?!$)|$))++"),
+)
 
 
 class _DamageError(Exception):
@@ -42,9 +46,10 @@ class _ForkGate:
 
     def __init__(self) -> None:
         self._reset()
-        os.register_at_fork(
-            before=self._close, after_in_parent=self._open, after_in_child=self._reset
-        )
+        if hasattr(os, "register_at_fork"):
+            os.register_at_fork(
+                before=self._close, after_in_parent=self._open, after_in_child=self._reset
+            )
 
     def _reset(self) -> None:
         self._entry = threading.Lock()
@@ -100,13 +105,13 @@ def read_columns(connection: sqlite3.Connection) -> Columns:
     # Three long strings cross into Python several times faster than a tuple for each word.
     count, spellings, readings, accents = connection.execute(
         "SELECT count(*), group_concat(spelling, char(10)), group_concat(reading, char(10)), "
-        "group_concat(iif(typeof(accent) = 'integer', accent, 'null')) FROM words"
+        "group_concat(ifnull(accent, 'null')) FROM words"
     ).fetchone()
     if not count:
         return Columns([], [], [])
-    if not spellings or not readings:
-        raise _DamageError
-    if _NOT_IN_SPELLINGS.search(spellings) or _NOT_IN_READINGS.search(readings):
+    if not all(
+        map(re.Pattern.fullmatch, _SOUND_COLUMNS, (spellings or "", readings or "", accents))
+    ):
         raise _DamageError
     columns = Columns(spellings.split("\n"), readings.split("\n"), json.loads(f"[{accents}]"))
     if any(len(column) != count for column in columns):
@@ -130,7 +135,7 @@ def _check_file(path: str, may_be_absent: bool) -> None:
 
 def _connect(path: str, write: bool) -> sqlite3.Connection:
     # Even a reader asks for write access, to roll back what a killed writer left half done.
-    uri = f"file://{quote(os.fsencode(path))}?mode={'rwc' if write else 'rw'}"
+    uri = f"{Path(path).as_uri()}?mode={'rwc' if write else 'rw'}"
     connection = sqlite3.connect(uri, uri=True, timeout=_WAIT_SECONDS, isolation_level=None)
     connection.execute("PRAGMA temp_store = MEMORY")
     if write:

@@ -17,8 +17,8 @@ _LAST_CHARACTER = "\U0010ffff"
 _log = logging.getLogger(__name__)
 
 
-#: A file's time of last change, size and inode. Every write changes it, given a clock tick.
-_Stamp = tuple[int, int, int]
+#: A file's times of last change, size and inode. Every write changes it, given a clock tick.
+_Stamp = tuple[int, int, int, int]
 
 
 class _Loaded(NamedTuple):
@@ -139,13 +139,13 @@ class UserDictionary:
         try:
             status = os.stat(self.path)
         except OSError:
-            return 0, 0, 0
-        return status.st_ctime_ns, status.st_size, status.st_ino
+            return 0, 0, 0, 0
+        return status.st_ctime_ns, status.st_mtime_ns, status.st_size, status.st_ino
 
 
 def _is_settled(stamp: _Stamp, now: int) -> bool:
     """Two writes within one tick of the file system's clock leave the same time on a file."""
-    changed = stamp[0]
+    changed = max(stamp[:2], key=lambda moment: -abs(now - moment))
     tick = _SECOND_NS // 25 if changed % _SECOND_NS else 2 * _SECOND_NS
     return abs(now - changed) > tick
 

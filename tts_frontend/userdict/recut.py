@@ -1,8 +1,8 @@
 """Whether MeCab would have cut a text differently, had it known one more noun.
 
-Around a name that it lacks, MeCab takes what it can get: さくらみこ|と becomes さくら|みこと. Such a
-path costs far more than one with a noun in the name's place, while a chance match across two good
-words, such as 医療用 in 医療|用語, saves little.
+Around a name that it lacks, MeCab takes what it can get: さくらみこ|と becomes さくら|みこと.
+That path costs far more than one with a noun in the name's place, while a chance match across two
+good words, such as 大学生 in 大学|生活, saves little.
 """
 
 import shlex
@@ -16,9 +16,10 @@ from tts_frontend.japanese.tagger import DICTIONARY_DIR, tag
 # A surname, a given name and a common noun, each among the cheapest of its kind.
 _STAND_INS = ("鈴木", "太郎", "会社")
 _CONTEXT_WORDS = 2
-# In MeCab's units. Kanji fall into plausible words by chance more easily than kana do.
-_LEAST_SAVING_KANJI = 7000
-_LEAST_SAVING_KANA = 5500
+# In MeCab's units. Two characters, and kana, meet by chance more often than three kanji do.
+_LEAST_SAVING_OF_TWO = 7000
+_LEAST_SAVING_OF_KANA = 5500
+_LEAST_SAVING = 4000
 
 
 def is_miscut(analysis: Analysis, start: int, end: int) -> bool:
@@ -29,7 +30,9 @@ def is_miscut(analysis: Analysis, start: int, end: int) -> bool:
         return False
     first, last = _window(analysis, start, end)
     saving = _saving(analysis.text[first:start], spelling, analysis.text[end:last])
-    return saving >= (_LEAST_SAVING_KANA if in_kana else _LEAST_SAVING_KANJI)
+    if len(spelling) <= 2:
+        return saving >= _LEAST_SAVING_OF_TWO
+    return saving >= (_LEAST_SAVING_OF_KANA if in_kana else _LEAST_SAVING)
 
 
 @lru_cache(maxsize=8192)

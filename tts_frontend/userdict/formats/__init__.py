@@ -19,6 +19,8 @@ def read_words(path: FilePath) -> Imported:
 
 
 def parse_words(text: str, name: str) -> Imported:
+    if not text.strip():
+        raise FrontendError(f"{name} is empty; nothing was imported")
     imported = Imported(name)
     if voicevox.recognizes(text):
         voicevox.parse(text, imported)

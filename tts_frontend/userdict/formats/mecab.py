@@ -10,7 +10,7 @@ from tts_frontend.userdict.formats.imported import Imported, cell, mostly
 from tts_frontend.userdict.word import UserWord
 
 _WHOLE_NUMBER = re.compile("-?[0-9]{1,9}")
-_ID_OR_COST = re.compile(r"(-?[0-9]{1,9}|\*)?")
+_ID_OR_COST = re.compile(r"[-+.,E\d\s]*|\*")  # however a spreadsheet has dressed the number
 _NUCLEUS = re.compile("([0-9]{1,3})(/[0-9]*|(,[0-9]+)*)")
 _PART_OF_SPEECH, _READING, _PRONUNCIATION, _ACCENT = 4, 11, 12, 13
 _UNIDIC_LEAST_COLUMNS, _UNIDIC_PRONUNCIATION = 21, 13
@@ -25,7 +25,9 @@ def recognizes(sample: Sequence[Row]) -> bool:
 
 
 def _is_entry(row: Row) -> bool:
-    return len(row.cells) > _PART_OF_SPEECH and all(map(_ID_OR_COST.fullmatch, row.cells[1:4]))
+    # A number in place of the part of speech means that a comma in the word has shifted the row.
+    named = len(row.cells) > _PART_OF_SPEECH and not row.cells[_PART_OF_SPEECH].isdigit()
+    return named and all(map(_ID_OR_COST.fullmatch, row.cells[1:_PART_OF_SPEECH]))
 
 
 def parse(rows: list[Row], imported: Imported) -> None:

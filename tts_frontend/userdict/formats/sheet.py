@@ -26,6 +26,7 @@ _ALSO_READINGS = ("かな", "カナ", "よみ", "ヨミ")
 # A spreadsheet runs a cell that starts with one of these, unless an apostrophe comes first.
 _FORMULA = re.compile("'*[-=+@]")
 _NUMBER = re.compile(r"([-+]?[0-9]{1,9})(?:[.,]0*)?")
+_SAMPLE_ROWS = 200
 
 
 class _Layout(NamedTuple):
@@ -36,19 +37,22 @@ class _Layout(NamedTuple):
 
 def parse(rows: list[Row], imported: Imported) -> None:
     imported.format = "a sheet"
-    for index, row in enumerate(rows[: MOST_ROWS_ABOVE + 1]):
-        if layout := _header_layout(row):
-            rows = imported.without_rows_above(rows, index)[1:]
-            break
-        if any(map(typed_reading, row.cells[:2])) and len(row.cells) > 1:
-            break
+    if header := _find_header(rows):
+        index, layout = header
+        rows = imported.without_rows_above(rows, index)[1:]
     else:
-        layout = None
-    if layout is None:
         rows = imported.without_title(rows)
         layout = _guess_layout(rows)
-    found = layout
-    imported.take_rows(rows, lambda row: imported.add(row.line, _word(row, found)))
+    imported.take_rows(rows, lambda row: imported.add(row.line, _word(row, layout)))
+
+
+def _find_header(rows: list[Row]) -> tuple[int, _Layout] | None:
+    for index, row in enumerate(rows[: MOST_ROWS_ABOVE + 1]):
+        if layout := _header_layout(row):
+            return index, layout
+        if len(row.cells) > 1 and any(map(typed_reading, row.cells[:2])):
+            break  # the entries have begun
+    return None
 
 
 def _header_layout(row: Row) -> _Layout | None:
@@ -65,15 +69,12 @@ def _header_layout(row: Row) -> _Layout | None:
 
 
 def _guess_layout(rows: list[Row]) -> _Layout:
-    sample = rows[:200]
-    third = [row for row in rows if cell(row, 2)]
-    accent = 2 if any(_NUMBER.fullmatch(fold_width(row.cells[2])) for row in third) else None
-    first_is_kana = all(typed_reading(row.cells[0]) for row in sample if len(row.cells) > 1)
-    if (
-        first_is_kana
-        and len(sample) > 1
-        and not mostly(sample, lambda row: typed_reading(row.cells[1]))
-    ):
+    """A third column without any number holds remarks."""
+    numbers = (_NUMBER.fullmatch(fold_width(row.cells[2])) for row in rows if len(row.cells) > 2)
+    accent = 2 if any(numbers) else None
+    sample = [row for row in rows[:_SAMPLE_ROWS] if len(row.cells) > 1]
+    may_be_reversed = len(sample) > 1 and all(typed_reading(row.cells[0]) for row in sample)
+    if may_be_reversed and not mostly(sample, lambda row: typed_reading(row.cells[1])):
         return _Layout(1, 0, accent)
     return _Layout(0, 1, accent)
 

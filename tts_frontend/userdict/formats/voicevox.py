@@ -14,6 +14,7 @@ from tts_frontend.userdict.word import UserWord
 
 _OPENING = re.compile(r'\s*+(?:\{\s*+(?:["}]|\Z)|\[\s*+(?:\{|\]\s*+\Z))')
 _BETWEEN_VALUES = re.compile(r"[\s,:]*")
+_WHOLE_NUMBER = re.compile(r"([0-9]{1,3})(?:\.0)?")
 _FULL_WIDTH = {code: code + 0xFEE0 for code in range(ord("!"), ord("~") + 1)}
 _USUAL_PRIORITY = 5
 # VOICEVOX needs an accent. This field, which it ignores, says that the 0 is not the user's.
@@ -66,6 +67,8 @@ def _word(entry: Any) -> UserWord:
         if not isinstance(entry.get(field), str):
             raise FrontendError(f"an entry has no text for its {field}")
     accent = entry.get("accent_type")
+    if number := _WHOLE_NUMBER.fullmatch(str(accent)):
+        accent = int(number[1])
     if accent == 0 and entry.get(_NO_ACCENT):
         accent = None
     return UserWord(entry["surface"], entry["pronunciation"], accent)
