@@ -89,3 +89,8 @@ laughter: ワラ
 # After these, a word is a name. The router learns one weight for them all.
 honorifics: [さん, さま, 様, くん, 君, ちゃん, 氏, 殿, 先生, 先輩, 選手, 監督, 社長, 会長, 部長,
              課長, 教授, 博士, 議員, 首相, 大臣, 知事, 夫妻, 家]
+
+# Digits that would be English in a name are a count before these: PS4版, but PC4台.
+counters: [台, 本, 個, 枚, 人, 名, 件, 回, 階, 号, 番, 円, 年, 月, 日, 時, 時間, 分, 秒, 倍, 位,
+           点, 歳, 社, 冊, 曲, 機, 基, 種, 種類, 杯, 泊, 週, 週間, 期, 話, 巻, 勝, 敗, 割, 度, つ,
+           か月, ヶ月, カ月, 周年, 年間, 日間, 店舗, 千, 万, 億, 兆]

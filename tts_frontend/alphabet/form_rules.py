@@ -27,6 +27,7 @@ class FormRules(NamedTuple):
     signs: dict[str, str]
     laughter: str
     honorifics: frozenset[str]
+    counters: frozenset[str]
 
 
 @cache
@@ -56,6 +57,7 @@ def load_form_rules(path: Path = TABLES_DIR / "forms.yaml") -> FormRules:
         signs=readings("signs", set("&+#.")),
         laughter=checked_kana(section("laughter", str), f"{path}, laughter"),
         honorifics=frozenset(map(str, section("honorifics", list))),
+        counters=frozenset(map(str, section("counters", list))),
     )
 
 
@@ -78,7 +80,7 @@ def load_fixed_words(path: Path = TABLES_DIR / "words.tsv") -> dict[str, Candida
     words: dict[str, Candidates] = {}
     for where, (spellings, cell) in table_rows(path, 2):
         readings = scored_kana(cell, where)
-        for spelling in spellings.split():
+        for spelling in map(str.strip, spellings.split(",")):
             if words.setdefault(spelling, readings) is not readings:
                 raise FrontendError(f"{where}: {spelling} is listed twice")
     return words

@@ -77,7 +77,7 @@ def _in_english(text: str, segment: Segment, setting: Setting) -> Said | None:
         number = digits.english_number(_ROMAN_NUMERALS[word]) or ""
         return Said(rank([(number, 0.9), (say_word(word).candidates[0].kana, 0.1)]), "number")
     after = WORD.match(text, end + 1) if text[end : end + 1] in (" ", "-") else None
-    if not after or say_word(after[0]).source != "english":
+    if not after or say_word(after[0]).source == "letters":
         return None
     if word.lower() == "the" and _VOWEL_SOUND.match(after[0]):
         return Said(_THE_BEFORE_VOWEL, "english")

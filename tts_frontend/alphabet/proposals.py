@@ -13,18 +13,18 @@ from typing import NamedTuple
 from tts_frontend.alphabet.english.known import listed, read_known
 from tts_frontend.alphabet.english.model import read_model
 from tts_frontend.alphabet.english.spelling import plain_letters
-from tts_frontend.alphabet.letters import read_letters
+from tts_frontend.alphabet.letters import is_spelled_out, read_letters
 from tts_frontend.alphabet.romaji.known import known_readings
 from tts_frontend.alphabet.romaji.reader import read_romaji
 from tts_frontend.alphabet.romaji.syllables import is_romaji, parse
 from tts_frontend.alphabet.router import Odds, case_of, load_router
-from tts_frontend.alphabet.usage import english_usage
+from tts_frontend.alphabet.usage import Usage, english_usage
 from tts_frontend.pieces import Candidates, certain
 
 # The share of each case among lower, title and upper, for each kind of word.
 _CASES = {
     "english": {"lower": 0.4, "title": 0.4, "upper": 0.2},
-    "initials": {"lower": 0.07, "title": 0.01, "upper": 0.92},
+    "initials": {"lower": 0.07, "title": 0.03, "upper": 0.9},
     "name": {"lower": 0.15, "title": 0.55, "upper": 0.3},
     "word": {"lower": 0.6, "title": 0.2, "upper": 0.2},
 }
@@ -32,15 +32,24 @@ _CASES = {
 _CAPITALS_AMONG_WORDS = 0.02
 # By length from 2 letters up: the shorter a string, the more of the total falls to each.
 _UNSEEN = (2e-6, 6e-8, 4e-9, 1e-9, 3e-10)
-_LISTED_INITIALS = (3e-5, 2e-6, 4e-7, 2e-7, 1e-7)
+# A short spelling that is one known word is no likelier than a long one to be another as well.
+_ANOTHER_WORD = 4e-9
+_LONGEST_INITIALS = 4
+_LISTED_INITIALS = (3e-5, 2e-6, 6e-8, 2e-8, 1e-8)
+# Capitals that a dictionary lists as a word, such as NASA, are well known.
+_LISTED_ACRONYM = 1e-6
 # Japanese text holds an English word at about a hundredth of its English frequency.
 _ENGLISH_SHARE = 0.01
 _LEAST_ENGLISH = 1e-8
 _NAME_SHARE = 0.03
 _WORD_SHARE = 0.004
-# Words that are commoner than this are mostly grammar, which seldom stands alone.
-_COMMON = 3e-5
-_GRAMMAR_POWER = 0.5
+# Commoner words are mostly grammar, which seldom stands alone: above the frequency, use grows
+# only by the power.
+_ENGLISH_GRAMMAR = (3e-5, 0.5)
+_JAPANESE_GRAMMAR = (5e-6, 0.25)
+# Where a name is this much likelier than an English word, being common helps a word no more.
+_NAME_EXPECTED = 10
+_MOST_AS_NAME = 3e-6
 
 
 class Setting(NamedTuple):
@@ -59,17 +68,21 @@ class Proposal(NamedTuple):
     source: str
     read: Callable[[], Candidates]
     accent: int | None = None
+    #: Whether a dictionary vouches for it.
+    known: bool = True
 
 
 def proposals(word: str, setting: Setting) -> list[Proposal]:
     """For a word of two or more letters in one case, or with only its first letter a capital."""
     odds = load_router().odds(setting.cues)
-    return [
-        *_known_initials(word, odds),
-        *_known_english(word, setting, odds),
-        *_known_romaji(word, setting, odds),
-        *_unseen(word, odds),
-    ]
+    english = list(_known_english(word, setting, odds))
+    romaji = list(_known_romaji(word, setting, odds))
+    known = [*_known_initials(word, odds), *english, *romaji]
+    may_be_letters = len(word) <= _LONGEST_INITIALS and (word.isupper() or len(word) == 2)
+    if english and not may_be_letters and not is_romaji(parse(word)):
+        return known
+    unseen = _unseen(word, odds, is_a_word=bool(english or romaji))
+    return known + [new for new in unseen if not (english and new.source == "english")]
 
 
 def _by_length(masses: tuple[float, ...], word: str) -> float:
@@ -80,27 +93,40 @@ def _case_share(kind: str, word: str) -> float:
     return _CASES[kind].get(case_of(word), _CASES[kind]["title"])
 
 
-def _alone(frequency: float) -> float:
-    return min(frequency, _COMMON * (frequency / _COMMON) ** _GRAMMAR_POWER)
+def _alone(frequency: float, grammar: tuple[float, float]) -> float:
+    common, power = grammar
+    return min(frequency, common * (frequency / common) ** power)
 
 
 def _known_initials(word: str, odds: Odds) -> Iterator[Proposal]:
-    if found := listed(word.upper()):
-        mass = _by_length(_LISTED_INITIALS, word) * _case_share("initials", word)
-        yield Proposal(mass * odds.letters, "english", lambda: found)
+    found = listed(word.upper())
+    # Two letters are usually initials even where a dictionary has a word for them: ai, os.
+    if not found or (len(word) > 2 and not word.isupper() and listed(word)):
+        return
+    mass = _by_length(_LISTED_INITIALS, word)
+    source = "letters" if is_spelled_out(word, found[0].kana) else "english"
+    if source == "english":
+        mass = max(mass, _LISTED_ACRONYM)
+    yield Proposal(mass * _case_share("initials", word) * odds.letters, source, lambda: found)
 
 
 def _known_english(word: str, setting: Setting, odds: Odds) -> Iterator[Proposal]:
-    found = read_known(word.capitalize() if word.isupper() else word)
+    spelling = word.capitalize() if word.isupper() else word
+    usage = english_usage(plain_letters(word))
+    # Romaji can look like a compound by chance, so a built word is known only if it is in use.
+    found = (
+        listed(spelling) or listed(word.capitalize()) or (usage != Usage() and read_known(spelling))
+    )
     if not found:
         return
-    usage = english_usage(plain_letters(word))
     in_english = "<english>" in setting.cues
-    frequency = usage.frequency if in_english else _alone(usage.frequency)
+    frequency = usage.frequency if in_english else _alone(usage.frequency, _ENGLISH_GRAMMAR)
     share = _case_share("english", word)
     if in_english and word.isupper():
         share = 1.0 if setting.shouted else _CAPITALS_AMONG_WORDS
-    fit = odds.foreign_name if usage.is_name and not word.islower() else odds.english
+    fit = odds.foreign_name if usage.is_name else odds.english
+    if not usage.is_name and odds.romaji > _NAME_EXPECTED * odds.english:
+        frequency = min(frequency, _MOST_AS_NAME)
     mass = max(frequency * _ENGLISH_SHARE, _LEAST_ENGLISH) * share * fit
     yield Proposal(mass, "english", lambda: found)
 
@@ -109,18 +135,27 @@ def _known_romaji(word: str, setting: Setting, odds: Odds) -> Iterator[Proposal]
     syllables = parse(word)
     if not is_romaji(syllables):
         return
+    in_romaji = "<romaji>" in setting.cues and "<english>" not in setting.cues
     for kana, as_name, as_word, accent in known_readings(syllables):
-        frequency = as_word if "<romaji>" in setting.cues else _alone(as_word)
+        frequency = as_word if in_romaji else _alone(as_word, _JAPANESE_GRAMMAR)
         mass = as_name * _NAME_SHARE * _case_share("name", word)
         mass += frequency * _WORD_SHARE * _case_share("word", word)
         yield Proposal(mass * odds.romaji, "romaji", partial(certain, kana), accent)
 
 
-def _unseen(word: str, odds: Odds) -> Iterator[Proposal]:
+def _unseen(word: str, odds: Odds, *, is_a_word: bool) -> Iterator[Proposal]:
     route = load_router().route(word)
-    mass = _by_length(_UNSEEN, word)
-    yield Proposal(mass * route.letters * odds.letters, "letters", partial(read_letters, word))
-    if is_romaji(parse(word)):
-        yield Proposal(mass * route.romaji * odds.romaji, "romaji", partial(read_romaji, word))
-    fit = odds.english if word.islower() else max(odds.english, odds.foreign_name)
-    yield Proposal(mass * route.english * fit, "english", partial(read_model, word))
+    as_letters = _by_length(_UNSEEN, word)
+    as_word = min(as_letters, _ANOTHER_WORD) if is_a_word else as_letters
+    english = odds.english if word.islower() else max(odds.english, odds.foreign_name)
+    for mass, source, read in (
+        (as_letters * route.letters * odds.letters, "letters", read_letters),
+        (as_word * route.romaji * odds.romaji, "romaji", read_romaji),
+        (as_word * route.english * english, "english", _read_unlisted),
+    ):
+        yield Proposal(mass, source, partial(read, word), known=False)
+
+
+def _read_unlisted(word: str) -> Candidates:
+    spelling = word.capitalize() if word.isupper() else word
+    return read_known(spelling) or read_model(spelling)

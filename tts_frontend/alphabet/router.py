@@ -25,7 +25,7 @@ _CONSONANTS = re.compile("[^aiueoy]")
 
 
 class Route(NamedTuple):
-    """A probability for each reader. An acronym said as a word, such as NASA, is english."""
+    """A probability for each reader. An acronym said as a word goes to romaji or english."""
 
     letters: float
     romaji: float

@@ -7,7 +7,7 @@ from tts_frontend.alphabet import digits
 from tts_frontend.alphabet.form_rules import load_form_rules
 from tts_frontend.alphabet.word import Said, say_listed
 from tts_frontend.japanese.analysis import Analysis
-from tts_frontend.numbers import read_number
+from tts_frontend.numbers import read_integer, read_number
 from tts_frontend.pieces import SILENT, certain
 
 LETTER = "A-Za-zÀ-ÖØ-öø-ɏḀ-ỿ"
@@ -16,7 +16,7 @@ _RUN = f"[{LETTER}][{LETTER}\u0300-\u036f]{{0,39}}"
 WORD = re.compile(f"{_RUN}(?:['’][{LETTER}]{{1,12}}){{0,2}}")
 
 _MOST_SEGMENTS = 64
-_FORM = re.compile(f"[{LETTER}0-9.&+#/'’!-]{{2,24}}")
+_FORM = re.compile(f"[{LETTER}0-9.&+#/'’! -]{{2,24}}")
 _FORM_PART = re.compile(f"[{LETTER}]+|[0-9]+|.")
 _NUMBER = re.compile(r"([-_ .]?)([0-9]{1,16})(?![0-9]|[.,:/][0-9])")
 _DIGIT_LED = re.compile(r"([0-9]{1,3})([A-Za-z][A-Za-z0-9]{0,15}|['’]s)(?![A-Za-z0-9])")
@@ -24,6 +24,7 @@ _ORDINAL = re.compile("(?:.*(?<!1)(?:1st|2nd|3rd)|.*(?:1[0-9]|[04-9])th)", re.IG
 _DECADE = re.compile("[2-9]0['’]s|[6-9]0s")
 _SILENT_JOINER = re.compile(f"(?:[-‐‑/]|_{{1,2}}| {{1,2}})(?=[{LETTER}])")
 _AMPERSAND = re.compile(f" ?& ?(?=[{LETTER}])")
+_BEFORE_NUMBER = re.compile(f"(?<=[{LETTER}])[-_ ][0-9]")
 _PLUS = re.compile(r"\+(?![0-9])")
 # Other readers know these better: URLs, addresses, host names and paths.
 _CONSTRUCT = re.compile(r"[\w+-]{1,64}(?:@|://|\.[a-z]{2})", re.ASCII)
@@ -110,7 +111,7 @@ def _is_for_another_reader(analysis: Analysis, position: int) -> bool:
         return True
     # No.5 and v1.2 belong to the numbers reader, but the II of a title is English.
     claimed = read_number(analysis, position)
-    return bool(claimed) and not text[position : claimed[-1].end].isalpha()
+    return not text[position : claimed[-1].end].isalpha() if claimed else False
 
 
 def _number(analysis: Analysis, segments: list[Segment]) -> list[Segment]:
@@ -119,22 +120,29 @@ def _number(analysis: Analysis, segments: list[Segment]) -> list[Segment]:
     word = text[start:position]
     if not found or not word[-1].isalpha() or (found[1] == "." and len(word) > 1):
         return []
-    if _has_counter(analysis, found):
-        # The hyphen of GPT-3.5 or B-2号 is no minus sign.
-        return [Segment(position, found.start(2), _SILENT)] if found[1] else []
-    number = Segment(*found.span(2), Said(digits.read_after_letters(word, found[2]), "number"))
+    # The 2 of P2P is no page and the 4 of B4U no paper size, whatever letter comes first.
+    is_infix = len(found[0]) == 1 and WORD.match(text, found.end())
+    candidates = digits.read_after_letters("" if is_infix else word, found[2])
+    if _is_a_count(analysis, found, candidates[0].kana):
+        return []
+    number = Segment(*found.span(2), Said(candidates, "number"))
     return [Segment(position, number.start, _SILENT), number] if found[1] else [number]
 
 
-def _has_counter(analysis: Analysis, number: re.Match[str]) -> bool:
+def _is_a_count(analysis: Analysis, number: re.Match[str], kana_in_name: str) -> bool:
     """Whether the digits count or measure something, as in PC3台 and SSD512GB."""
     text, end = analysis.text, number.end()
-    if suffix := WORD.match(text, end):
-        # One letter is part of a model name (iPhone5s, H2O), unless the number stands apart.
-        if len(suffix[0]) == 1 and number[1] != " ":
-            return False
+    suffix = WORD.match(text, end)
+    # One letter is part of a model name (iPhone5s, H2O), unless the number stands apart.
+    if suffix and len(suffix[0]) == 1 and number[1] != " ":
+        return False
     claimed = read_number(analysis, number.start(2))
-    return bool(claimed) and claimed[-1].end > end
+    if not claimed or claimed[-1].end <= end:
+        return False
+    # Almost any noun can count things, so M1チップ needs more than that to lose its English.
+    following = analysis.word_at(end)
+    is_plain_counter = following is not None and following.surface in load_form_rules().counters
+    return is_plain_counter or text[end] < "ぁ" or kana_in_name == read_integer(number[2])
 
 
 def _sign(text: str, segments: list[Segment]) -> list[Segment]:
@@ -149,9 +157,9 @@ def _sign(text: str, segments: list[Segment]) -> list[Segment]:
         return [Segment(position, position + 1, Said(certain(signs["#"]), "symbol"))]
     if text.startswith(".", position):
         return _dot(text, position, is_initial, signs["."])
-    if text[position : position + 1] in ("-", " ") and text[position + 1 : position + 2].isdigit():
-        return [Segment(position, position + 1, _SILENT)] if text[position - 1].isalpha() else []
-    return []
+    # The number is left to its own reader, but the hyphen of GPT-3.5 is no minus sign.
+    before_number = _BEFORE_NUMBER.match(text, position)
+    return [Segment(position, position + 1, _SILENT)] if before_number else []
 
 
 def _dot(text: str, position: int, after_initial: bool, name: str) -> list[Segment]:

@@ -8,19 +8,28 @@ from tts_frontend.alphabet.english.known import listed
 from tts_frontend.alphabet.english.spelling import plain_letters
 from tts_frontend.alphabet.form_rules import load_fixed_words
 from tts_frontend.alphabet.letters import is_spelled_out, letters_accent, read_letters
-from tts_frontend.alphabet.proposals import Setting, proposals
+from tts_frontend.alphabet.proposals import Proposal, Setting, proposals
 from tts_frontend.alphabet.router import case_of
+from tts_frontend.alphabet.run_together import split_run_together
+from tts_frontend.kana import fold
 from tts_frontend.pieces import SILENT, Candidates, Part, concatenate, rank
 
 ALONE = Setting()
 
 _CACHED_WORDS = 20_000
-_LEAST_SHARE = 0.01
+_LEAST_SHARE = 0.005
 _PLURAL = re.compile("([A-Z]{2,})'?s|([A-Z])'s")
+_POSSESSIVE = re.compile("(.{2,})['’][sS]")
 _HUMP = re.compile("[A-Z]{2,}s(?![a-z])|[A-Z]+(?![a-z])|[A-Z]?[a-z']+")
 # A word of only short humps, such as IoT or QoS, is initials.
 _LONGEST_SHORT_HUMP = 2
 _LONGEST_INITIALS = 4
+_SHORT_HUMPS_SPELLED = 0.6
+_RUN_TOGETHER = 0.7
+# Where both dictionaries give one reading, the word is more likely borrowed from Japanese.
+_ROMAJI_CLAIM = 10
+_SURE = 0.8
+_FARTHEST_NEIGHBOUR = 3
 
 
 class Said(NamedTuple):
@@ -38,24 +47,41 @@ def say_word(word: str, setting: Setting = ALONE) -> Said:
     letters = plain_letters(word)
     if not letters:
         return Said(SILENT, "unknown")
-    if fixed := load_fixed_words().get(word):
+    if fixed := _fixed(word):
         return _labelled(letters, fixed, "english")
     if len(letters) == 1:
         return _labelled(letters, read_letters(letters), "letters")
     if case_of(letters) == "mixed":
         return _say_mixed_case(letters)
-    return _choose(word, setting)
+    possessive = _POSSESSIVE.fullmatch(word)
+    if possessive and (owner := say_word(possessive[1])).source == "romaji" and not listed(word):
+        return _with_plural(owner)
+    return _say_one_case(word, setting)
+
+
+def _say_one_case(word: str, setting: Setting) -> Said:
+    found = proposals(word, setting)
+    said = _choose(word, found)
+    if any(proposal.known for proposal in found):
+        return said
+    if said.source == "english" and (halves := split_run_together(plain_letters(word))):
+        return Said(_mix(_join(halves).candidates, _RUN_TOGETHER, said.candidates), "english")
+    return said
 
 
 @lru_cache(_CACHED_WORDS)
 def say_listed(form: str) -> Said | None:
     """A form with digits or signs, such as Wi-Fi, if a dictionary has it whole."""
-    found = load_fixed_words().get(form) or listed(form)
+    found = _fixed(form) or listed(form)
     return Said(found, "english") if found else None
 
 
-def _choose(word: str, setting: Setting) -> Said:
-    found = proposals(word, setting)
+def _fixed(form: str) -> Candidates | None:
+    words = load_fixed_words()
+    return words.get(form) or words.get(form.lower().replace("’", "'"))
+
+
+def _choose(word: str, found: list[Proposal]) -> Said:
     total = sum(proposal.mass for proposal in found)
     scored = [
         (kana, score * proposal.mass / total, proposal)
@@ -63,8 +89,12 @@ def _choose(word: str, setting: Setting) -> Said:
         if proposal.mass >= _LEAST_SHARE * total
         for kana, score in proposal.read()
     ]
+    # The English dictionary may hold Tokyo too, but the romaji one knows which vowels are long.
+    as_said = {fold(kana): kana for kana, _, by in scored if by.known and by.source == "romaji"}
+    scored = [(as_said.get(fold(kana), kana), score, by) for kana, score, by in scored]
     candidates = rank((kana, score) for kana, score, _ in scored)
-    chief = max((row for row in scored if row[0] == candidates[0].kana), key=lambda row: row[1])[2]
+    backers = (by for kana, _, by in scored if kana == candidates[0].kana)
+    chief = max(backers, key=lambda by: by.mass * (_ROMAJI_CLAIM if by.source == "romaji" else 1))
     sureness = sum(proposal.mass for proposal in found if proposal.source == chief.source) / total
     return _labelled(word, candidates, chief.source, chief.accent)._replace(sureness=sureness)
 
@@ -83,8 +113,21 @@ def _say_mixed_case(word: str) -> Said:
         return _with_plural(say_word(plural[1] or plural[2]))
     humps = _HUMP.findall(word)
     if len(word) <= _LONGEST_INITIALS and max(map(len, humps)) <= _LONGEST_SHORT_HUMP:
-        return say_word(word.upper())
+        return _say_short_humps(word.upper())
     return _join(humps)
+
+
+def _say_short_humps(capitals: str) -> Said:
+    said = say_word(capitals)
+    if listed(capitals):
+        return said
+    mixed = _mix(read_letters(capitals), _SHORT_HUMPS_SPELLED, said.candidates)
+    return _labelled(capitals, mixed, said.source)
+
+
+def _mix(first: Candidates, share: float, second: Candidates) -> Candidates:
+    weighted = ((first, share), (second, 1 - share))
+    return rank((kana, score * weight) for side, weight in weighted for kana, score in side)
 
 
 def _with_plural(said: Said) -> Said:
@@ -107,10 +150,6 @@ def _join(humps: list[str]) -> Said:
     sources = {one.source for one in said}
     source = sources.pop() if len(sources) == 1 else "english"
     return Said(concatenate([one.candidates for one in said]), source, None, parts)
-
-
-_SURE = 0.8
-_FARTHEST_NEIGHBOUR = 3
 
 
 def settings_in_phrase(words: list[str]) -> list[Setting]:

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -11,6 +11,7 @@ from tts_frontend.alphabet.tables import TABLES_DIR, checked_kana, table_rows
 from tts_frontend.errors import FrontendError
 
 KINDS = ("native", "foreign", "stray")
+_CACHED_WORDS = 256
 
 
 class Syllable(NamedTuple):
@@ -74,6 +75,7 @@ def load_table(path: Path = TABLES_DIR / "romaji.tsv") -> Table:
     return Table(by_spelling, by_kana, re.compile("|".join(special + plain)))
 
 
+@lru_cache(_CACHED_WORDS)
 def parse(word: str) -> tuple[Syllable, ...]:
     """Any word gives moras; `is_romaji` says whether they are to be believed."""
     table = load_table()

@@ -86,7 +86,7 @@ def _merged(words: Iterable[JapaneseWord]) -> Iterable[JapaneseWord]:
 def with_pronunciations(
     names: Iterable[tuple[str, int]], known: Sequence[JapaneseWord], model: LongVowelModel
 ) -> Iterator[JapaneseWord]:
-    """JMnedict only spells its names. UniDic, or else the classifier, says which vowels are long."""
+    """JMnedict only spells its names. UniDic or the classifier says which vowels are long."""
     pron_of = {word.spelled: word.pron for word in sorted(known, key=_claim)}
     for spelled, spellings in names:
         if spelled in pron_of or spellings >= _LEAST_SPELLINGS:

@@ -6,7 +6,7 @@ import sqlite3
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from contextlib import closing
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from tts_frontend.japanese.word import Features
 from tts_frontend.kana import is_katakana, plain_spelling, to_katakana
@@ -82,10 +82,14 @@ def _kind(word: Features) -> str | None:
 
 def jmnedict_names() -> Iterator[tuple[str, int]]:
     """The spelled reading of each name and place, and the number of ways to write it."""
-    from jamdict_data import JAMDICT_DB_PATH
-
-    with closing(sqlite3.connect(f"file:{JAMDICT_DB_PATH}?mode=ro", uri=True)) as database:
-        readings = Counter(kana for _, kana in database.execute(_JMNEDICT_NAMES))
+    readings = Counter(kana for _, kana in query_jamdict(_JMNEDICT_NAMES))
     for kana, spellings in sorted(readings.items()):
         if _HIRAGANA.fullmatch(kana):
             yield plain_spelling(to_katakana(kana)), spellings
+
+
+def query_jamdict(query: str) -> list[tuple[Any, ...]]:
+    from jamdict_data import JAMDICT_DB_PATH
+
+    with closing(sqlite3.connect(f"file:{JAMDICT_DB_PATH}?mode=ro", uri=True)) as database:
+        return database.execute(query).fetchall()

@@ -4,12 +4,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from tts_frontend.alphabet.romaji.long_vowels import load_model
 from tts_frontend.alphabet.router import ROUTER_PATH, Router
 from tts_frontend.alphabet.usage import USAGE_PATH, save_usage
 from tts_frontend.errors import FrontendError
 from tts_frontend.textfiles import read_rows
 from tts_frontend.training.english.mentions import all_mentions
-from tts_frontend.training.romaji.sources import unidic_words
+from tts_frontend.training.romaji.dictionary import with_pronunciations
+from tts_frontend.training.romaji.sources import jmnedict_names, unidic_words
 from tts_frontend.training.router.examples import router_examples
 from tts_frontend.training.router.neighbours import fit_neighbours
 from tts_frontend.training.router.spelling import confusion, confusion_table, fit_spelling
@@ -27,11 +29,17 @@ def build_router(corpora: Sequence[str]) -> str:
             f"found {len(sentences)} rows of id and sentence; the router needs {_LEAST_SENTENCES}"
         )
     mentions = all_mentions()
-    examples = router_examples(mentions, unidic_words())
+    words = unidic_words()
+    examples = router_examples(mentions, words)
+    # JMnedict's many rare names train the router, but would flatter its measurement.
+    rare_names = router_examples(
+        [], list(with_pronunciations(jmnedict_names(), words, load_model()))
+    )
+    weights = fit_spelling(sorted({*examples, *rare_names}))
     odds = fit_neighbours(sentences, mentions)
-    router = Router(fit_spelling(examples), list(odds), np.array(list(odds.values())))
+    router = Router(weights, list(odds), np.array(list(odds.values())))
     router.save(ROUTER_PATH)
-    save_usage(english_usages(mentions), USAGE_PATH)
+    save_usage(english_usages(), USAGE_PATH)
     decisive = [example for example in examples if not example.reads_as_romaji]
     return (
         f"Words that need the right reader\n{confusion_table(confusion(router, decisive))}\n\n"

@@ -23,6 +23,7 @@ _SHORT_WORDS_IN_CAPITALS = 0.02
 _LONGEST_SHORT_WORD = 4
 _WORDS_IN_OTHER_CASE = 0.25
 _INITIALS_IN_LOWER_CASE = 0.3
+_INITIALS_IN_TITLE_CASE = 0.05
 _KUNREI_SHARE = 0.08
 _LEAST_WORD_USE = 3e-7
 
@@ -75,6 +76,8 @@ def _recased(examples: Iterable[Example], chance: random.Random) -> Iterator[Exa
         if example.reader == "letters":
             if chance.random() < _INITIALS_IN_LOWER_CASE:
                 yield example._replace(word=word.lower())
+            if chance.random() < _INITIALS_IN_TITLE_CASE:
+                yield example._replace(word=word.capitalize())
         elif _takes_capitals(word, chance):
             yield example._replace(word=word.upper())
         elif chance.random() < _WORDS_IN_OTHER_CASE:

@@ -12,14 +12,14 @@ from tts_frontend.alphabet.router import FEATURE_BUCKETS, Route, Router, spellin
 from tts_frontend.training.english.transliterations import is_held_out
 from tts_frontend.training.router.examples import Example
 
-_STRENGTH = 0.5
+_STRENGTH = 0.3
 _SEED = 0
 _LEAST_WEIGHT = 0.02
 
 
 def fit_spelling(examples: Iterable[Example]) -> np.ndarray:
     """The weights of `Router`."""
-    training = [e for e in examples if not is_held_out(e.word) and not e.reads_as_romaji]
+    training = [e for e in examples if not is_held_out(e.word)]
     rivals = [e for e in training if e.reader != "letters" and is_romaji(parse(e.word))]
     weights = np.stack([_fit(training, "letters"), _fit(rivals, "romaji")], axis=1).round(2)
     weights[np.abs(weights) < _LEAST_WEIGHT] = 0
@@ -31,7 +31,7 @@ def _fit(examples: Sequence[Example], reader: str) -> np.ndarray:
     columns, ends = np.concatenate(rows), np.cumsum([0, *map(len, rows)])
     matrix = csr_matrix((np.ones(len(columns)), columns, ends), shape=(len(rows), FEATURE_BUCKETS))
     model = LogisticRegression(
-        C=_STRENGTH, solver="liblinear", dual=True, fit_intercept=False, random_state=_SEED
+        C=_STRENGTH, solver="liblinear", dual=True, tol=0.1, fit_intercept=False, random_state=_SEED
     )
     return model.fit(matrix, [example.reader == reader for example in examples]).coef_[0]
 

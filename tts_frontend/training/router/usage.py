@@ -1,23 +1,26 @@
 """English frequencies for the spellings that have a rival: short ones and possible romaji."""
 
 import math
-from collections.abc import Sequence
 
 from tts_frontend.alphabet.romaji.syllables import is_romaji, parse
 from tts_frontend.alphabet.usage import Usage
-from tts_frontend.training.english.mentions import Mention
+from tts_frontend.training.romaji.sources import query_jamdict
+from tts_frontend.training.router.examples import is_japanese
 
 _LEAST_FREQUENCY = 1e-6
 _LONGEST_INITIALS = 6
+_FOREIGN_NAMES = """
+    SELECT gloss.text, kana.text FROM NEKana kana JOIN NETranslation sense USING (idseq)
+    JOIN NETransType kind ON kind.tid = sense.ID JOIN NETransGloss gloss ON gloss.tid = sense.ID
+    WHERE kana.text GLOB '[ァ-ヴ]*' AND kind.text IN ('surname', 'given', 'masc', 'fem', 'company')
+"""
 
 
-def english_usages(mentions: Sequence[Mention]) -> dict[str, Usage]:
+def english_usages() -> dict[str, Usage]:
     from wordfreq import get_frequency_dict
 
     names = {
-        mention.spelling.lower()
-        for mention in mentions
-        if mention.spelling.istitle() and mention.source in ("unidic", "jmnedict")
+        name.lower() for name, kana in query_jamdict(_FOREIGN_NAMES) if not is_japanese(name, kana)
     }
     return {
         word: Usage(round(-10 * math.log10(frequency)), word in names)
