@@ -8,29 +8,32 @@ import pytest
 from grpc import StatusCode
 
 from tests.daemon import PATIENCE, Daemon, refusal, wait_until
+from tts_frontend import UserDictionary, UserWord
+from tts_frontend.pipeline.cutting import LONGEST_PASSAGE
 from tts_frontend.v1 import frontend_pb2 as pb
 from tts_frontend.v1.frontend_pb2_grpc import FrontendStub
 
-# A text that starts with 門 is held for as long as the gate's file exists.
+# A passage that starts with 門 is held for as long as the gate's file exists.
 GATE = """
 import os, sys, time
-from tts_frontend.frontend import Frontend
+from tts_frontend.userdict import WordMatcher
 
-def gated(read):
-    def method(self, text, *args, **options):
-        if text.startswith("故障"):
-            raise KeyError(text)
-        if text.startswith("門"):
-            print("entered", text[:3], file=sys.stderr, flush=True)
-            while os.path.exists(os.environ["GATE"]):
-                time.sleep(0.005)
-            print("left", text[:3], file=sys.stderr, flush=True)
-        return read(self, text, *args, **options)
-    return method
+def gated_find(self, analysis, find=WordMatcher.find):
+    text = analysis.text
+    if text.startswith("故障"):
+        raise KeyError(text)
+    if text.startswith("門"):
+        print("entered", text[:3], file=sys.stderr, flush=True)
+        while os.path.exists(os.environ["GATE"]):
+            time.sleep(0.005)
+        print("left", text[:3], file=sys.stderr, flush=True)
+    return find(self, analysis)
 
-Frontend.read, Frontend.kana = gated(Frontend.read), gated(Frontend.kana)
+WordMatcher.find = gated_find
 """
 LONG = "あ" * 400
+TEXTS = ["門一号", "門二号", LONG]
+TWO_PASSAGES = "門一号".ljust(LONGEST_PASSAGE - 1, "雨") + "。門二号"
 MOST_STREAMS = 510
 
 
@@ -41,9 +44,11 @@ def gate(tmp_path):
 
 
 @pytest.fixture
-def gated(gate):
+def gated(gate, tmp_path):
+    UserDictionary(tmp_path / "db").put([UserWord("ZQX", "ザックス")])
     flags = ["--max-calls", 3, "--max-streams", MOST_STREAMS, "--log-level", "debug"]
-    with Daemon(*flags, "--grace", PATIENCE, env={"GATE": str(gate)}, prelude=GATE) as daemon:
+    flags += ["--grace", PATIENCE, "--user-dict", tmp_path / "db"]
+    with Daemon(*flags, env={"GATE": str(gate)}, prelude=GATE) as daemon:
         yield daemon
 
 
@@ -67,16 +72,17 @@ def test_long_calls_leave_short_ones_answered_and_have_a_limit(gated, gate):
 
 
 @pytest.mark.parametrize(
-    ("method", "field", "ending"),
+    ("method", "fields", "ending"),
     [
-        ("ReadBatch", "texts", "CANCELLED"),
-        ("ReadBatch", "texts", "DEADLINE_EXCEEDED"),
-        ("FindSimilar", "words", "CANCELLED"),
+        ("ReadBatch", {"texts": TEXTS}, "CANCELLED"),
+        ("ReadBatch", {"texts": TEXTS}, "DEADLINE_EXCEEDED"),
+        ("FindSimilar", {"words": TEXTS}, "CANCELLED"),
+        ("Read", {"text": TWO_PASSAGES}, "CANCELLED"),
     ],
 )
-def test_work_stops_when_its_caller_has_gone(gated, gate, method, field, ending):
+def test_work_stops_when_its_caller_has_gone(gated, gate, method, fields, ending):
     assert_answers(gated)
-    request = getattr(pb, f"{method}Request")(**{field: ["門一号", "門二号", LONG]})
+    request = getattr(pb, f"{method}Request")(**fields)
     seconds = PATIENCE if ending == "CANCELLED" else 2
     call = getattr(gated.stub, method).future(request, timeout=seconds)
     gated.wait_for_log("entered 門一号")

@@ -55,6 +55,7 @@ def test_paths_in_a_file_are_beside_it_in_any_encoding(load, tmp_path, encoding)
         ("wokers: 2", "did you mean workers"),
         ("workers: true", "workers: expected a whole number"),
         ("workers: 1.5", "workers: expected a whole number"),
+        ("workers: 50051", "at most"),
         ("listen: 50051", "HOST:PORT"),
         ("listen: 127.0.0.1:99999", "HOST:PORT"),
         ("grace: .nan", "seconds"),

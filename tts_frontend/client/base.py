@@ -72,7 +72,8 @@ class BaseClient:
         self._connections: dict[int, Connection] = {}
         self._running = dict.fromkeys(range(connections), 0)
         self._closed = False
-        self._lock = threading.Lock()
+        # Re-entrant, since the collector may end an abandoned stream while it is held.
+        self._lock = threading.RLock()
 
     def _acquire(self) -> tuple[int, FrontendStub]:
         """The connection with the fewest calls running, and of those the one longest unused."""

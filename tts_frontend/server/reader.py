@@ -7,7 +7,8 @@ from tts_frontend.frontend import Frontend
 from tts_frontend.pipeline.options import check_choice
 from tts_frontend.server.refusal import Refusal, check_limit
 from tts_frontend.server.rule_names import RuleNames
-from tts_frontend.server.scheduler import SHORT_TEXT
+from tts_frontend.server.scheduler import SHORT_TEXT, Job
+from tts_frontend.server.stoppable import StoppableFrontend
 from tts_frontend.v1 import frontend_pb2 as pb
 from tts_frontend.wire import limits
 from tts_frontend.wire.encode import encode_kana, encode_reading
@@ -36,12 +37,15 @@ class Reader:
     def is_quick(self, characters: int, texts: int = 1) -> bool:
         return characters + texts * (1 + self._overhead) <= SHORT_TEXT
 
-    def read(self, text: str) -> bytes:
+    def read(self, text: str, job: Job | None = None) -> bytes:
         """An encoded `Reading` message that fits in a reply."""
         check_text(text)
+        frontend = self._frontend
+        if job and len(text) > SHORT_TEXT:
+            frontend = StoppableFrontend(frontend, job)
         if self._kana_only:
-            return encode_kana(text, self._frontend.kana(text, **self._options))
-        reading = self._frontend.read(
+            return encode_kana(text, frontend.kana(text, **self._options))
+        reading = frontend.read(
             text, self._n_best, accent=self._accent, formats=self._formats, **self._options
         )
         encoded = encode_reading(reading)

@@ -78,7 +78,7 @@ class ReadingService:
         if reader.is_quick(len(text)):
             return reader.read(text)
         check_text(text)
-        return await self._scheduler.run(lambda _: reader.read(text))
+        return await self._scheduler.run(lambda job: reader.read(text, job))
 
     async def _stream_reply(self, reader: Reader, sentence: Sentence) -> bytes:
         check_limit("characters in a stream", sentence.offset, _LAST_OFFSET)
@@ -129,7 +129,7 @@ def _batch_reply(reader: Reader, texts: list[str], job: Job) -> bytes:
     results = []
     for text in texts:
         job.check()
-        result = _batch_result(reader, text)
+        result = _batch_result(reader, text, job)
         if len(result) - len(no_room) > room:
             result = no_room
         room -= len(result) - len(no_room)
@@ -137,9 +137,9 @@ def _batch_reply(reader: Reader, texts: list[str], job: Job) -> bytes:
     return b"".join(results)
 
 
-def _batch_result(reader: Reader, text: str) -> bytes:
+def _batch_result(reader: Reader, text: str, job: Job) -> bytes:
     try:
-        return _as_batch_reply(_as_result(reader.read(text)))
+        return _as_batch_reply(_as_result(reader.read(text, job)))
     except FrontendError as error:
         return _error_result(error)
 

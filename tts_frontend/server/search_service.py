@@ -5,7 +5,7 @@ The search package is imported on first use, which keeps it out of the daemon's 
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 import grpc
 
@@ -15,6 +15,7 @@ from tts_frontend.pipeline.options import check_choice
 from tts_frontend.server.refusal import Refusal, check_limit
 from tts_frontend.server.scheduler import Job, Scheduler
 from tts_frontend.server.settings import Settings
+from tts_frontend.server.stoppable import StoppableFrontend
 from tts_frontend.v1 import frontend_pb2 as pb
 from tts_frontend.wire import limits
 
@@ -62,7 +63,7 @@ class SearchService:
 
         language, weights = request.language or "ja", request.weights or "tuned"
         if not request.list:
-            frontend = _JobFrontend(self._frontend, job)
+            frontend = StoppableFrontend(self._frontend, job)
             return SoundIndex(request.words, frontend, language=language, weights=weights)
         if weights != "tuned":
             raise FrontendError("a loaded list has the tuned weights; send words to use others")
@@ -76,22 +77,12 @@ class SearchService:
         if request.corpus:
             index = _named("corpus", request.corpus, self._indexes.corpora)[method]
         else:
-            index = TwisterIndex(request.passages, _JobFrontend(self._frontend, job), method=method)
+            index = TwisterIndex(
+                request.passages, StoppableFrontend(self._frontend, job), method=method
+            )
         twisters = index.search(request.query, request.top or _DEFAULT_TOP)
         found = [pb.Twister(**twister._asdict()) for twister in twisters]
         return pb.FindTwistersResponse(matches=found).SerializeToString()
-
-
-class _JobFrontend(Frontend):
-    """Building an index is mostly reading, so this is where an abandoned search stops."""
-
-    def __init__(self, frontend: Frontend, job: Job) -> None:
-        super().__init__(frontend.user_dict)
-        self._job = job
-
-    def kana(self, text: str, **options: Any) -> str:
-        self._job.check()
-        return super().kana(text, **options)
 
 
 def _check_search(

@@ -16,6 +16,7 @@ FORMAT_VERSION = 1
 ENVIRONMENT_PREFIX = "TTS_FRONTEND_"
 
 _DEFAULT_ADDRESS = Address("127.0.0.1", 50051)
+_MOST_WORKERS = 1024
 _LOG_LEVELS = ("debug", "info", "warning", "error")
 _NAME = re.compile(r"[\w.-]+")
 
@@ -23,6 +24,12 @@ _NAME = re.compile(r"[\w.-]+")
 def _count(value: Any) -> int:
     if not re.fullmatch("[0-9]{1,9}", str(value)) or int(value) < 1:
         raise FrontendError(f"expected a whole number of at least 1, not {value!r}")
+    return int(value)
+
+
+def _workers(value: Any) -> int:
+    if _count(value) > _MOST_WORKERS:
+        raise FrontendError(f"expected at most {_MOST_WORKERS}, not {value!r}")
     return int(value)
 
 
@@ -83,7 +90,7 @@ class Settings:
     """docs/operations.md explains each of these."""
 
     listen: Address = field(default=_DEFAULT_ADDRESS, metadata={"parse": parse_address})
-    workers: int = field(default=1, metadata={"parse": _count})
+    workers: int = field(default=1, metadata={"parse": _workers})
     user_dict: Path | None = field(default=None, metadata={"parse": _path})
     write_token: str | None = field(default=None, repr=False, metadata={"parse": _token})
     rules: dict[str, Path] = field(default_factory=dict, metadata={"parse": _named_paths})
