@@ -25,7 +25,7 @@ _NAMED_ENTRIES = 3
               show_default=True)  # fmt: skip
 @click.option("--pairs", is_flag=True, help="List the confusable pairs within FILE.")
 @click.option("--max-distance", type=click.FloatRange(min=0),
-              help="Leave out what is further away. With --pairs the default is 0.5.")  # fmt: skip
+              help="Leave out what is further away. With --pairs the default is 0.85.")  # fmt: skip
 @click.option("--language", type=_LANGUAGE, default="ja", show_default=True,
               help="zh reads kanji as Mandarin; ipa takes Latin letters as IPA.")  # fmt: skip
 @click.option("--query-language", type=_LANGUAGE, help="Where it differs from --language.")

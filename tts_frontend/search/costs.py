@@ -12,6 +12,7 @@ from tts_frontend.errors import FrontendError
 from tts_frontend.resources import MODELS_DIR
 from tts_frontend.search.chart import EDGE, VOWELS, Cell, load_chart
 from tts_frontend.search.tables import Respelling, open_table
+from tts_frontend.tables import load_table
 
 WEIGHTS = ("tuned", "chart", "paper")
 TUNED_PATH = MODELS_DIR / "similarity.tsv"
@@ -73,8 +74,8 @@ def load_costs(weights: str) -> Costs:
     if weights not in WEIGHTS:
         raise FrontendError(f"unknown weights {weights!r}; choose from {', '.join(WEIGHTS)}")
     if weights == "tuned":
-        rows = (line.rpartition("\t") for line in TUNED_PATH.read_text("utf-8").splitlines())
-        return load_costs("chart").overridden({pair: float(cost) for pair, _, cost in rows})
+        rows = load_table(TUNED_PATH, 3, lambda a, b, cost: (f"{a} {b}", float(cost)))
+        return load_costs("chart").overridden(dict(rows))
     load_chart()  # A fault in the chart must not be blamed on the weights.
     with open_table("weights") as table:
         return _build_costs(table[weights])

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
@@ -44,7 +43,7 @@ def is_short(query: np.ndarray, n: int) -> bool:
     return len(query) - 2 < n
 
 
-@dataclass(frozen=True)
+@dataclass
 class Postings:
     """`passages[starts[i]:starts[i + 1]]` are those that hold `grams[i]`, `counts` times each."""
 
@@ -54,6 +53,13 @@ class Postings:
     starts: np.ndarray
     passages: np.ndarray
     counts: np.ndarray
+
+    def __post_init__(self) -> None:
+        self.edges = np.flatnonzero(self.codes == EDGE)
+        # BM25's length term. A passage's length is its number of n-grams.
+        lengths = np.maximum(np.diff(self.edges) + 2 - self.n, 1)
+        usual = lengths.mean() if len(lengths) else 1
+        self._damping = (K1 * (1 - B + B * lengths / usual)).astype(np.float32)
 
     @classmethod
     def build(cls, codes: np.ndarray, n: int) -> "Postings":
@@ -69,16 +75,6 @@ class Postings:
         keys >>= _PASSAGE_BITS
         starts = np.flatnonzero(_run_starts(keys))
         return cls(n, codes, keys[starts], np.append(starts, len(keys)), passages, counts)
-
-    @cached_property
-    def edges(self) -> np.ndarray:
-        return np.flatnonzero(self.codes == EDGE)
-
-    @cached_property
-    def _damping(self) -> np.ndarray:
-        """BM25's length term. A passage's length is its number of n-grams."""
-        lengths = np.maximum(np.diff(self.edges) + 2 - self.n, 1)
-        return (K1 * (1 - B + B * lengths / lengths.mean())).astype(np.float32)
 
     def best(self, query: np.ndarray, top: int) -> list[tuple[int, float]]:
         """The best passages that share a term with the query's codes. Ties keep their order."""

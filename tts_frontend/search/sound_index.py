@@ -8,7 +8,8 @@ import numpy as np
 from tts_frontend.errors import FrontendError
 from tts_frontend.progress import progress
 from tts_frontend.search.costs import UNIT, load_costs
-from tts_frontend.search.nearest import Neighbours
+from tts_frontend.search.nearest import ANY_DISTANCE, Neighbours
+from tts_frontend.search.pairs import near_pairs
 from tts_frontend.search.transcribe import Transcriber, check_language, check_top
 
 if TYPE_CHECKING:
@@ -19,8 +20,8 @@ Entry = str | tuple[str, str]
 
 #: The work grows with the product of two lengths, so both are bounded.
 MOST_SOUNDS = 1000
-PAIR_DISTANCE = 0.5
-_ANY_DISTANCE = 2 * MOST_SOUNDS
+#: Admits one swap between related sounds, such as p and b or m and n.
+PAIR_DISTANCE = 0.85
 
 
 class Match(NamedTuple):
@@ -65,12 +66,11 @@ class SoundIndex:
         _check_lengths(texts, words.lengths)
         self.silent = [texts[word] for word in np.flatnonzero(words.lengths == 0)]
         self._texts = [texts[word] for word in np.flatnonzero(words.lengths).tolist()]
-        self._neighbours = Neighbours(words.spoken(), self._costs)
-        #: How many rows can repeat a text, which happens when it has several readings.
-        self._repeats = len(self._texts) - len(set(self._texts))
+        self._words = words.spoken()
+        self._neighbours = Neighbours(self._words, self._costs)
 
     def __len__(self) -> int:
-        return len(self._texts) - self._repeats
+        return len(set(self._texts))
 
     def search(
         self,
@@ -80,35 +80,37 @@ class SoundIndex:
         language: str | None = None,
         max_distance: float | None = None,
     ) -> list[Match]:
-        """The nearest entries, ties in list order; none if nothing in the query is spoken.
+        """The nearest entries; none if nothing in the query is spoken.
 
-        `language` is the query's, where it differs from the entries'.
+        Ties keep the list's order, after the query itself. `language` is the query's, where it
+        differs from the entries'.
         """
         check_top(top)
-        limit = _in_units(_ANY_DISTANCE if max_distance is None else max_distance)
+        limit = ANY_DISTANCE if max_distance is None else _in_units(max_distance)
         ipa = self._transcriber.ipa([query], check_language(language or self._language))
         word = self._costs.encode(ipa)
         _check_lengths([query], word.lengths)
         if not len(word[0]):
             return []
-        rows = top
+        nearest = self._nearest_texts(word[0], top, limit)
+        ranked = sorted(nearest, key=lambda text: (nearest[text], text != query))
+        return [Match(text, nearest[text] / UNIT) for text in ranked[:top]]
+
+    def _nearest_texts(self, sounds: np.ndarray, top: int, limit: int) -> dict[str, int]:
+        rows = top  # More are needed when a text has several readings.
         while True:
-            found, distances = self._neighbours.nearest(word[0], rows, limit)
+            found, distances = self._neighbours.nearest(sounds, rows, limit)
             nearest: dict[str, int] = {}
             for row, distance in zip(found.tolist(), distances.tolist(), strict=True):
                 nearest.setdefault(self._texts[row], distance)
             if len(nearest) >= top or len(found) < rows:
-                return [Match(text, units / UNIT) for text, units in nearest.items()][:top]
+                return nearest
             rows *= 2
 
     def pairs(self, max_distance: float = PAIR_DISTANCE) -> list[Pair]:
         """Every two entries at `max_distance` or less, nearest first."""
-        limit = _in_units(max_distance)
-        found = sorted(
-            (distance, first, second)
-            for first in progress(range(len(self._texts)), "comparing")
-            for second, distance in self._neighbours.later_neighbours(first, limit)
-        )
+        near = near_pairs(self._words, self._costs, _in_units(max_distance))
+        found = sorted(progress(near, "pairs"))
         pairs: dict[frozenset[str], Pair] = {}
         for distance, *rows in found:
             first, second = (self._texts[row] for row in rows)
@@ -120,7 +122,7 @@ class SoundIndex:
 def _in_units(distance: float) -> int:
     if not distance >= 0:
         raise FrontendError(f"the greatest distance must be 0 or more, not {distance}")
-    return int(min(distance, _ANY_DISTANCE) * UNIT + 1e-6)
+    return int(min(distance * UNIT + 1e-6, ANY_DISTANCE))
 
 
 def _check_lengths(texts: list[str], lengths: np.ndarray) -> None:

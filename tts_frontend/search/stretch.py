@@ -8,6 +8,8 @@ from tts_frontend.search.transcribe import Transcriber, only_katakana, written_k
 
 Span = tuple[int, int]
 
+# A mark never parts these from the kana before them.
+_ATTACHED = "ャュョァィゥェォヮー"
 _VOICING_MARKS = "\u3099\u309aﾞﾟ"
 
 
@@ -50,6 +52,10 @@ def matching_stretch(kana: str, spans: list[Span], query: np.ndarray, method: st
     if not len(runs):  # The passage is read differently now than when it was indexed.
         return 0, 0
     first, after = runs[np.argmax(runs[:, 1] - runs[:, 0])]
-    # The kana that jpma-2 drops go with the code before them. Packed kana start with an edge.
-    letters = np.flatnonzero(kept) - 1
-    return spans[letters[first]][0], spans[letters[after] - 1][1]
+    letters = np.flatnonzero(kept) - 1  # Packed kana start with an edge.
+    start, end = letters[first], letters[after - 1] + 1
+    while start > 0 and kana[start] in _ATTACHED:
+        start -= 1
+    while end < len(kana) and kana[end] in _ATTACHED:
+        end += 1
+    return spans[start][0], spans[end - 1][1]

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from tts_frontend.frontend import Frontend
 
 # The paper uses 5-grams on 1.7 million passages, and notes that they find nothing in few.
-_GRAM_BY_LEAST_PASSAGES = ((100_000, 5), (1_000, 4), (0, 3))
+_GRAM_BY_LEAST_PASSAGES = ((10_000, 5), (1_000, 4), (0, 3))
 
 
 class Twister(NamedTuple):
