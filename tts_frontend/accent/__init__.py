@@ -7,8 +7,7 @@ UniDic's rules to them, `network` decides the boundaries and falls, and `phrases
 from collections.abc import Sequence
 
 from tts_frontend.accent.network import shipped_network
-from tts_frontend.accent.phrases import add_phrases
-from tts_frontend.accent.sentences import sentences
+from tts_frontend.accent.phrases import phrases_of
 from tts_frontend.pieces import Piece
 from tts_frontend.reading import AccentPhrase
 
@@ -17,7 +16,4 @@ __all__ = ["accent_phrases"]
 
 def accent_phrases(text: str, pieces: Sequence[Piece]) -> list[AccentPhrase]:
     """The phrases of the pieces' best readings. Every mora is in exactly one of them."""
-    phrases: list[AccentPhrase] = []
-    for sentence in sentences(text, pieces):
-        add_phrases(phrases, sentence, shipped_network().decide(sentence.units))
-    return phrases
+    return phrases_of(text, pieces, shipped_network().decide)

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from tts_frontend.accent.grammar import FLATTEN, KEEP, OWN, OWN_OR_FLAT
+from tts_frontend.accent.grammar import FLATTEN, FROM_END, KEEP, OWN, OWN_OR_FLAT
 from tts_frontend.accent.moras import CLOSING, syllable_head
 from tts_frontend.accent.unit import BEGINS, Unit
 
@@ -23,10 +23,10 @@ class Advice(NamedTuple):
 def combine(units: list[Unit]) -> Advice:
     codes = bytearray(len(units))
     falls = [0] * len(units)
-    host = "pause"
+    host = ""  # none, as after a pause
     holder = -1  # the unit that holds the nucleus of the words joined so far
     for index, unit in enumerate(units):
-        limits = unit.limits | BEGINS if host == "pause" else unit.limits
+        limits = unit.limits if host else unit.limits | BEGINS
         grammar = unit.grammar
         link = None if limits & BEGINS else grammar.links.get(host)
         host = grammar.host
@@ -43,10 +43,21 @@ def combine(units: list[Unit]) -> Advice:
             holder, fall = _apply(link[accented], units, index)
             if fall:
                 falls[holder] = fall
+        elif (
+            unit.kana == "ノ"
+            and holder == index - 1
+            and _yields_to_no(units[holder], falls[holder])
+        ):
+            falls[holder], holder = 0, -1
     for index, fall in enumerate(falls):
         if fall:
             codes[index] += HAS_FALL + FINAL_FALL * (fall == len(units[index].moras))
     return Advice(codes, falls)
+
+
+def _yields_to_no(unit: Unit, fall: int) -> bool:
+    """A listed noun loses a final fall before の, which UniDic does not say: ヤマ\\ガ, ヤマノ."""
+    return fall == len(unit.moras) > 1 and unit.grammar.pos == "名詞" and unit.lemma != "*"
 
 
 def _apply(effect: int, units: list[Unit], index: int) -> tuple[int, int]:
@@ -58,6 +69,8 @@ def _apply(effect: int, units: list[Unit], index: int) -> tuple[int, int]:
         return (index, 1) if effect == OWN else (-1, 0)
     if effect == FLATTEN:
         return -1, 0
+    if effect >= FROM_END:
+        return index, syllable_head(unit.moras, len(unit.moras) + FROM_END - effect)
     if effect > 0 and (effect > 1 or unit.moras[0] not in CLOSING):
         return index, syllable_head(unit.moras, effect)
     before = units[index - 1].moras

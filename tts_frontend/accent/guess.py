@@ -29,7 +29,7 @@ def ending_keys(moras: Sequence[str], *, name: bool) -> list[str]:
     places = range(max(length - 4, 1), length + 1)
     shape = "".join("-" if is_weak(moras, place) else "o" for place in places)
     kind = f"{'name' if name else 'loan'} {min(length, _LONG_WORD)} {shape}"
-    return [f"{kind} {''.join(moras[-count:])}" for count in (3, 2, 1)] + [kind]
+    return [f"{kind} {''.join(moras[-count:])}" for count in (_LONG_WORD, 3, 2, 1)] + [kind]
 
 
 @cache

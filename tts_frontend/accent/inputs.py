@@ -1,38 +1,44 @@
 """What the network is told about a unit, and the places where it may put a fall."""
 
+from functools import lru_cache
+
 from tts_frontend.accent.moras import syllable_head
 from tts_frontend.accent.unit import Unit
 
-TRAITS = 12
+TRAITS = 9
 PLACES = 10
 
 
 def traits(unit: Unit) -> tuple[str, ...]:
     """`TRAITS` facts, each a name in the network's vocabulary."""
-    moras, spelling, pos = unit.moras, unit.spelling, unit.grammar.pos
+    grammar, moras, spelling = unit.grammar, unit.moras, unit.spelling
     length = len(moras)
+    last = spelling[-1:]
+    script = "hiragana" if "ぁ" <= last <= "ゖ" else "kanji" if last > "ー" else "other"
     return (
-        *unit.grammar.traits,
-        f"lemma {unit.lemma} {pos}",
-        f"word {spelling} {unit.kana} {pos}",
-        f"accent {pos} {_kind(unit.accent, length)} {_kind(unit.other_accent, length)}",
-        f"nucleus {min(length, 7)} {min(unit.accent, 6)}",
-        f"size {min(length, 9)} {min(len(spelling), 4)} {_script(spelling)}",
-        f"mora {moras[-1] if moras else ''}",
-        f"first {spelling[:1]}",
-        f"last {spelling[-1:]}",
+        *grammar.traits,
+        *_accent_traits(grammar.pos, unit.accent, unit.other_accent, length),
+        _size_trait(length, len(spelling), script),
+        f"{unit.lemma} {grammar.pos}",
+        moras[-1] if moras else "no mora",
     )
+
+
+@lru_cache(maxsize=4096)
+def _accent_traits(pos: str, accent: int, other: int, length: int) -> tuple[str, str]:
+    kinds = f"accent {pos} {_kind(accent, length)} {_kind(other, length)}"
+    return kinds, f"nucleus {min(length, 7)} {min(accent, 6)}"
+
+
+@lru_cache(maxsize=1024)
+def _size_trait(moras: int, characters: int, script: str) -> str:
+    return f"size {min(moras, 9)} {min(characters, 4)} {script}"
 
 
 def _kind(accent: int, length: int) -> str:
     if accent == 0:
         return "flat"
     return "final" if accent == length else "head" if accent == 1 else "middle"
-
-
-def _script(spelling: str) -> str:
-    last = spelling[-1:]
-    return "hiragana" if "ぁ" <= last <= "ゖ" else "kanji" if last > "ー" else "other"
 
 
 def fall_at(unit: Unit, advised: int, choice: int) -> int:

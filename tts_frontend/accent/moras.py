@@ -14,6 +14,7 @@ SOUNDS: dict[str, Sound] = {
 
 #: These only close a syllable, so they begin no phrase and seldom carry a nucleus.
 CLOSING = frozenset("ーンッ")
+SMALL = frozenset("ァィゥェォャュョヮ")
 
 
 def is_weak(moras: Sequence[str], place: int) -> bool:

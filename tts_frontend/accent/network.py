@@ -34,6 +34,7 @@ FORBIDDEN = -1e4
 Decisions = list[tuple[bool, int]]
 
 _pack = Struct(f"{TRAITS}H").pack
+_UNKNOWN = (0,) * TRAITS
 
 
 def move_penalties() -> np.ndarray:
@@ -84,7 +85,7 @@ class Network:
         return decisions
 
     def _score(self, units: list[Unit], codes: bytearray) -> np.ndarray:
-        inputs = b"".join([unit.inputs or self._encode(unit) for unit in units])
+        inputs = b"".join([u.inputs if u.encoder is self else self._encode(u) for u in units])
         numbers = np.ndarray((len(units), TRAITS), np.uint16, inputs)
         advice = np.frombuffer(codes, np.uint8)
         hidden = self._embedding.take(numbers.T, axis=0).sum(axis=0)
@@ -98,8 +99,8 @@ class Network:
         return scores
 
     def _encode(self, unit: Unit) -> bytes:
-        number_of = self._number_of
-        unit.inputs = _pack(*[number_of(name, 0) for name in traits(unit)])
+        unit.inputs = _pack(*map(self._number_of, traits(unit), _UNKNOWN))
+        unit.encoder = self
         return unit.inputs
 
 

@@ -4,11 +4,10 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from tts_frontend.accent.grammar import listed_accents
-from tts_frontend.accent.guess import guess_accent
+from tts_frontend.accent.grammar import entry_of, plain_entry
 from tts_frontend.accent.lookup import find_word, find_words
 from tts_frontend.accent.moras import syllable_head
-from tts_frontend.accent.unit import BEGINS, Unit, make_unit, pinned, plain_row
+from tts_frontend.accent.unit import BEGINS, NOUN, Unit, make_unit, pinned
 from tts_frontend.kana import is_katakana, split_moras
 from tts_frontend.pieces import Part
 from tts_frontend.resources import RULES_DIR
@@ -19,8 +18,8 @@ _BY_CONNECTION = {"C2": "head", "C4": "flat"}
 _MYRIADS = ("万", "億", "兆", "京", "垓")
 # These tens run on into the ones, though they are accented when said alone.
 _RUNNING_TENS = ("十", "五十", "六十", "八十")
-_BARE = plain_row("名詞,数詞", origin="漢")
-_COUNTED = plain_row("名詞,数詞,助数詞", origin="漢")
+_BARE = plain_entry("名詞,数詞", origin="漢")
+_COUNTED = plain_entry("名詞,数詞,助数詞", origin="漢")
 
 
 class Counter(NamedTuple):
@@ -98,7 +97,7 @@ def _numeral_accent(kana: str) -> int:
 def _counted_accent(numerals: list[Part], counter: Part) -> int:
     before = split_moras("".join([part.kana for part in numerals]))
     moras = split_moras(counter.kana)
-    listed = _counters().get(counter.text) or _counters().get(counter.kana)
+    listed = _counters().get(counter.kana) or _counters().get(counter.text)
     pattern = listed.exceptions.get(numerals[-1].text[-1:], listed.pattern) if listed else ""
     place = _place(pattern, moras) if pattern else _unlisted_place(counter, moras)
     if place is None:
@@ -122,8 +121,7 @@ def _unlisted_place(counter: Part, moras: list[str]) -> int | None:
         connection = word.features.accent_connection if word else ""
         return _place(_BY_CONNECTION.get(connection, "before"), moras)
     word = word or find_word(counter.kana)
-    accents = listed_accents(word.features, len(moras)) if word else []
-    accent = accents[0] if accents else guess_accent(moras)
+    accent = make_unit(counter.text, counter.kana, entry_of(word) if word else NOUN).accent
     return accent if 0 < accent < len(moras) else 1
 
 

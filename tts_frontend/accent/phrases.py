@@ -1,8 +1,12 @@
 """From decisions to accent phrases: moras with their pitch, devoicing, pauses and rises."""
 
+from collections.abc import Callable, Sequence
+
+from tts_frontend.accent.moras import SOUNDS
 from tts_frontend.accent.network import Decisions
-from tts_frontend.accent.sentences import Sentence
+from tts_frontend.accent.sentences import Sentence, sentences
 from tts_frontend.accent.unit import Unit
+from tts_frontend.pieces import Piece
 from tts_frontend.reading import AccentPhrase, Mora
 
 #: Positions in a full-context label stop at 49.
@@ -18,8 +22,17 @@ _KEEP_VOICE = {("s", "s"), ("s", "sh")} | {
 _POLITE = ("です", "ます")
 _QUESTION_ENDS = ("ですか", "ますか", "ませんか", "でしたか", "ましたか")
 
+Decider = Callable[[list[Unit]], Decisions]
 
-def add_phrases(phrases: list[AccentPhrase], sentence: Sentence, decisions: Decisions) -> None:
+
+def phrases_of(text: str, pieces: Sequence[Piece], decide: Decider) -> list[AccentPhrase]:
+    phrases: list[AccentPhrase] = []
+    for sentence in sentences(text, pieces):
+        _add_phrases(phrases, sentence, decide(sentence.units))
+    return phrases
+
+
+def _add_phrases(phrases: list[AccentPhrase], sentence: Sentence, decisions: Decisions) -> None:
     """Append a sentence's phrases to those of the text so far."""
     first = len(phrases)
     moras: list[Mora] = []
@@ -36,7 +49,8 @@ def add_phrases(phrases: list[AccentPhrase], sentence: Sentence, decisions: Deci
             continue
         if fall:
             nucleus = len(moras) + fall
-        for kana, consonant, vowel in unit.sounds:
+        for beat in unit.moras:
+            kana, consonant, vowel = SOUNDS[beat]
             held = vowel or held
             moras.append(Mora(kana, consonant, held, True, False, token))
         last = unit

@@ -1,22 +1,41 @@
 """Cuts a text's pieces into sentences of units."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
-from tts_frontend.accent.moras import CLOSING, SOUNDS
+from tts_frontend.accent.grammar import entry_of
+from tts_frontend.accent.moras import CLOSING, SMALL, SOUNDS
 from tts_frontend.accent.unit import BEGINS, COMMA, CONTINUES, FALLS, NOUN, STAYS, Unit, make_unit
-from tts_frontend.accent.words import piece_units
+from tts_frontend.accent.words import LONGEST_UNIT, piece_units
 from tts_frontend.japanese.word import Word
 from tts_frontend.pieces import Piece
 
 # A longer run with no full stop is cut, which bounds the network's memory.
 _MOST_UNITS = 256
 _MOST_CACHED = 30_000
-_SMALL = frozenset("ァィゥェォャュョヮ")
-_DEPENDENT = CLOSING | _SMALL
+_DEPENDENT = CLOSING | SMALL
 
-# The words that need no care from their neighbours, which is nearly all.
-_ordinary: dict[tuple[Word | None, str], Unit] = {}
+
+class _OrdinaryWords(dict[tuple[Word | None, str], Unit | None]):
+    """The units of dictionary words that need no care from their neighbours: nearly all."""
+
+    def __missing__(self, key: tuple[Word | None, str]) -> Unit | None:
+        word, kana = key
+        if kana == "、":
+            unit = COMMA
+        elif word and word.pron and _is_ordinary(kana):
+            unit = make_unit(word.surface, kana, entry_of(word))
+        else:
+            return None
+        if len(self) >= _MOST_CACHED:
+            self.clear()
+        self[key] = unit
+        return unit
+
+
+_is_ordinary = re.compile(f"(?![{''.join(_DEPENDENT)}])[ァ-ヴー]{{1,{LONGEST_UNIT}}}").fullmatch
+_ordinary = _OrdinaryWords()
 
 
 @dataclass(slots=True)
@@ -34,8 +53,7 @@ def sentences(text: str, pieces: Sequence[Piece]) -> Iterator[Sentence]:
     sentence = Sentence()
     for index, piece in enumerate(pieces):
         kana = piece.candidates[0][0]
-        simple = piece.word is not None and piece.accent is None and not piece.parts
-        unit = _ordinary.get((piece.word, kana)) if simple else None
+        unit = None if piece.parts or piece.accent is not None else _ordinary[piece.word, kana]
         if unit and not sentence.parted and len(sentence.units) < _MOST_UNITS:
             sentence.units.append(unit)
             sentence.tokens.append(index)
@@ -44,9 +62,7 @@ def sentences(text: str, pieces: Sequence[Piece]) -> Iterator[Sentence]:
             # Spaces and brackets part words. A tag may stand inside one.
             sentence.parted |= piece.source != "markup"
             continue
-        items = [unit] if unit else piece_units(text[piece.start : piece.end], piece)
-        if simple and len(items) == 1:
-            _remember(piece.word, kana, items[0])
+        items = (unit,) if unit else piece_units(text[piece.start : piece.end], piece)
         for item in items:
             if isinstance(item, str):
                 sentence.ending = item
@@ -61,23 +77,16 @@ def sentences(text: str, pieces: Sequence[Piece]) -> Iterator[Sentence]:
         yield sentence
 
 
-def _remember(word: Word | None, kana: str, item: Unit | str) -> None:
-    if isinstance(item, Unit) and kana[0] not in _DEPENDENT:
-        if len(_ordinary) >= _MOST_CACHED:
-            _ordinary.clear()
-        _ordinary[word, kana] = item
-
-
 def _is_full(sentence: Sentence, unit: Unit) -> bool:
     spare = len(sentence.units) - _MOST_UNITS
-    if spare < 0 or unit.kana[:1] in _SMALL:
+    if spare < 0 or unit.kana[:1] in SMALL:
         return spare >= 2 * _MOST_UNITS
     return spare >= _MOST_UNITS or not unit.grammar.attached
 
 
 def _add(sentence: Sentence, unit: Unit, token: int) -> None:
     before = sentence.units[-1] if sentence.units else COMMA
-    if before.moras and unit.kana[:1] in _SMALL and before.moras[-1] + unit.kana[0] in SOUNDS:
+    if before.moras and unit.kana[:1] in SMALL and before.moras[-1] + unit.kana[0] in SOUNDS:
         # The two halves of one mora are in different pieces.
         sentence.units[-1] = _respelled(before, before.kana + unit.kana[0])
         if len(unit.kana) == 1:

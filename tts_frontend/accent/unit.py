@@ -1,11 +1,12 @@
 """A word as the accent stage sees it."""
 
+import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from tts_frontend.accent.grammar import Grammar, grammar_of, listed_accents
+from tts_frontend.accent.grammar import Entry, Grammar, listed_accents, plain_entry
 from tts_frontend.accent.guess import guess_accent
-from tts_frontend.accent.moras import SOUNDS, Sound, syllable_head
-from tts_frontend.japanese.word import Features, parse_features
+from tts_frontend.accent.moras import SMALL, syllable_head
 from tts_frontend.kana import split_moras
 
 #: Limits on the network's choice, as bits: the unit must begin a phrase, must continue one,
@@ -15,11 +16,10 @@ BEGINS, CONTINUES, FALLS, STAYS = 1, 2, 4, 8
 
 @dataclass(slots=True)
 class Unit:
-    """Shared between texts, so nothing but `inputs` is ever changed."""
+    """Shared between texts, so nothing but its encoding is ever changed."""
 
     kana: str
-    moras: list[str]
-    sounds: list[Sound]
+    moras: Sequence[str]
     spelling: str
     lemma: str
     grammar: Grammar
@@ -27,34 +27,35 @@ class Unit:
     accent: int
     other_accent: int
     limits: int = 0
-    #: The network's encoding of the unit, filled on first use.
+    #: A network's encoding of the unit, and that network. Filled on first use.
     inputs: bytes = b""
+    encoder: object = None
 
 
-def plain_row(tags: str, connection: str = "C1", origin: str = "外") -> Features:
-    """A dictionary row for a word that has none."""
-    return parse_features(tags)._replace(origin=origin, accent_connection=connection)
+NOUN = plain_entry("名詞,普通名詞,一般")
+
+_has_small_kana = re.compile(f"[{''.join(SMALL)}]").search
 
 
-NOUN = plain_row("名詞,普通名詞,一般")
+def make_unit(spelling: str, kana: str, entry: Entry, accent: int | None = None) -> Unit:
+    """`accent` overrides the entry's. A content word that has neither gets a guess."""
+    moras = split_moras(kana) if _has_small_kana(kana) else kana
+    length = len(moras)
+    grammar, lemma, listed, change = entry
+    if accent is not None:
+        first = second = accent
+    elif accents := listed_accents(listed, change, grammar.vowel_stem, length):
+        first, second = accents[0], accents[len(accents) > 1]
+    elif grammar.attached or grammar.pos == "接頭辞":
+        first = second = 0
+    else:
+        first = second = guess_accent(moras, name=grammar.name)
+    if first > length or second > length:
+        first, second = _inside(moras, first), _inside(moras, second)
+    return Unit(kana, moras, spelling, lemma, grammar, first, second)
 
 
-def make_unit(spelling: str, kana: str, row: Features, accent: int | None = None) -> Unit:
-    """`accent` overrides the row's. A content word that has neither gets a guess."""
-    moras = split_moras(kana)
-    grammar = grammar_of(row)
-    accents = listed_accents(row, len(moras)) if accent is None else [accent]
-    if not accents:
-        leans = grammar.attached or row.pos1 == "接頭辞"
-        accents = [0 if leans else guess_accent(moras, name=row.pos3 == "人名")]
-    first, second = accents[0], accents[len(accents) > 1]
-    if first > len(moras) or second > len(moras):
-        first, second = (_inside(moras, place) for place in (first, second))
-    sounds = [SOUNDS[mora] for mora in moras]
-    return Unit(kana, moras, sounds, spelling, row.lemma, grammar, first, second)
-
-
-def _inside(moras: list[str], place: int) -> int:
+def _inside(moras: Sequence[str], place: int) -> int:
     return syllable_head(moras, place) if place > len(moras) else place
 
 
@@ -65,6 +66,5 @@ def pinned(accent: int) -> int:
 
 #: A pause inside a sentence. It has no moras, but the words around it can see it.
 COMMA = Unit(
-    "", [], [], "、", "、", grammar_of(plain_row("補助記号,読点"))._replace(host="pause"), 0, 0
+    "", "", "、", "、", plain_entry("補助記号,読点")[0]._replace(host=""), 0, 0, BEGINS | STAYS
 )
-COMMA.limits = BEGINS | STAYS

@@ -4,18 +4,20 @@ import re
 from dataclasses import replace
 from functools import lru_cache
 
+from tts_frontend.accent.grammar import entry_of, plain_entry
 from tts_frontend.accent.lookup import find_word, find_words
 from tts_frontend.accent.moras import syllable_head
 from tts_frontend.accent.numerals import number_units
-from tts_frontend.accent.unit import BEGINS, COMMA, NOUN, Unit, make_unit, pinned, plain_row
+from tts_frontend.accent.unit import BEGINS, COMMA, NOUN, Unit, make_unit, pinned
+from tts_frontend.alphabet.letters import is_spelled_out, letters_accent
 from tts_frontend.japanese.word import Word
 from tts_frontend.kana import PAUSES, split_moras
 from tts_frontend.pieces import Part, Piece
 
-_LONGEST_UNIT = 32
+LONGEST_UNIT = 32
 _LONGEST_CACHED = 200
 _AS_GIVEN = ("user", "markup")
-_NAME = plain_row("名詞,固有名詞,人名,一般", "*", "固")
+_NAME = plain_entry("名詞,固有名詞,人名,一般", "*", "固")
 _RUN = re.compile(f"[{PAUSES}]|[ァ-ヴー]+")
 
 #: Units, and the marks that end a sentence.
@@ -24,8 +26,6 @@ Items = tuple[Unit | str, ...]
 
 def piece_units(text: str, piece: Piece) -> Items:
     kana, word = piece.candidates[0].kana, piece.word
-    if word and word.pron == kana and piece.accent is None and not piece.parts:
-        return _cut(make_unit(word.surface, kana, word.features))
     build = _cached_units if len(text) + len(kana) <= _LONGEST_CACHED else _units
     return build(text, kana, piece.source, word, piece.accent, piece.parts)
 
@@ -63,7 +63,7 @@ def _with_accent(text: str, kana: str, source: str, word: Word | None, accent: i
             continue
         length = len(split_moras(run))
         inside = accent if 0 < accent <= length else 0
-        unit = make_unit(text, run, word.features if word else NOUN, inside)
+        unit = make_unit(text, run, entry_of(word) if word else NOUN, inside)
         unit.limits = pinned(inside) if source in _AS_GIVEN else 0
         items += _cut(unit)
         accent -= length
@@ -86,21 +86,14 @@ def _word_units(text: str, kana: str, source: str, word: Word | None) -> Items:
 
 def _look_up(text: str, kana: str, source: str, word: Word | None) -> list[Unit]:
     if word and word.pron:
-        return [make_unit(word.surface, kana, word.features)]
+        return [make_unit(word.surface, kana, entry_of(word))]
     if found := find_words(text, kana):
-        return [make_unit(one.surface, said, one.features) for one, said in found]
-    if source == "letters":
-        return [make_unit(text, kana, NOUN, _last_letter(kana))]
+        return [make_unit(one.surface, said, entry_of(one)) for one, said in found]
+    if text.isascii() and is_spelled_out(text, kana):
+        return [make_unit(text, kana, NOUN, letters_accent(text, kana))]
     if same_sound := find_word(kana):
-        return [make_unit(same_sound.surface, kana, same_sound.features)]
+        return [make_unit(same_sound.surface, kana, entry_of(same_sound))]
     return [make_unit(text, kana, _NAME if source == "romaji" else NOUN)]
-
-
-def _last_letter(kana: str) -> int:
-    """Spelled letters fall in the last one: エヌエイチケ\\ー, ディーエイチエ\\ル."""
-    moras = split_moras(kana)
-    back = 4 if kana.endswith("ダブリュー") else 3 if kana.endswith(("エックス", "ゼット")) else 2
-    return syllable_head(moras, len(moras) + 1 - back)
 
 
 def _pause(mark: str) -> Unit | str:
@@ -110,15 +103,15 @@ def _pause(mark: str) -> Unit | str:
 def _cut(unit: Unit) -> tuple[Unit, ...]:
     """A word too long for one phrase becomes several, and one of them keeps the accent."""
     moras = unit.moras
-    if len(moras) <= _LONGEST_UNIT:
+    if len(moras) <= LONGEST_UNIT:
         return (unit,)
     units = []
     start = 0
     while start < len(moras):
-        window = moras[start : start + _LONGEST_UNIT + 1]
+        window = moras[start : start + LONGEST_UNIT + 1]
         length = len(window)
-        if length > _LONGEST_UNIT:
-            length = max(syllable_head(window, length) - 1, _LONGEST_UNIT // 2)
+        if length > LONGEST_UNIT:
+            length = max(syllable_head(window, length) - 1, LONGEST_UNIT // 2)
         accent = unit.accent - start if start < unit.accent <= start + length else 0
         short = make_unit(unit.spelling[:1], "".join(window[:length]), NOUN, accent)
         units.append(replace(short, limits=BEGINS | pinned(accent)))

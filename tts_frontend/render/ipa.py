@@ -1,7 +1,5 @@
 """IPA with the pitch fall marked: `kʲoꜜːwa | haɾeꜜdesɯ`."""
 
-from os.path import commonprefix
-
 from tts_frontend.reading import AccentPhrase
 
 
@@ -15,11 +13,12 @@ def render_ipa(phrases: list[AccentPhrase]) -> str:
 
 
 def _transcribe(phrase: AccentPhrase) -> str:
-    from tts_frontend.search.ipa import kana_to_ipa
+    from tts_frontend.search.ipa import kana_to_ipa  # the other formats need not load the search
 
     kana = [mora.kana for mora in phrase.moras]
     sounds = kana_to_ipa("".join(kana))
     if not phrase.nucleus:
         return sounds
-    fall = len(commonprefix([sounds, kana_to_ipa("".join(kana[: phrase.nucleus]))]))
+    # ン and ッ change with the sound after them, but keep their length in letters.
+    fall = len(kana_to_ipa("".join(kana[: phrase.nucleus])))
     return f"{sounds[:fall]}ꜜ{sounds[fall:]}"

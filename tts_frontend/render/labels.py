@@ -55,7 +55,7 @@ def _contexts(groups: list[_Group]) -> Iterator[tuple[str, str]]:
     padded = [None, *groups, None]
     for index, group in enumerate(groups):
         before, after = padded[index], padded[index + 2]
-        yield "pau" if before else "sil", f"{_silence(before, group)}/{totals}"
+        yield "pau" if before else "sil", f"{_silence(before, group, phrases)}/{totals}"
         here = (
             f"{_size(group, '-')}@{_places(index, len(groups), _FEW, '+')}"
             f"&{_places(phrases_before, phrases, _SOME, '-')}"
@@ -66,14 +66,16 @@ def _contexts(groups: list[_Group]) -> Iterator[tuple[str, str]]:
             yield phoneme, f"{fields}/{around}"
         phrases_before += len(group.phrases)
         moras_before += group.moras
-    yield "sil", f"{_silence(groups[-1], None)}/{totals}"
+    yield "sil", f"{_silence(groups[-1], None, phrases)}/{totals}"
 
 
-def _silence(before: _Group | None, after: _Group | None) -> str:
+def _silence(before: _Group | None, after: _Group | None, phrases: int) -> str:
     """Fields A to J of the silence between two groups."""
     last, first = _edge(before, -1), _edge(after, 0)
+    # Open JTalk names no word beside the silences of a one-word utterance.
+    words = _words(last, None, first) if phrases > 1 else _words(None, None, None)
     return (
-        f"{_NO_MORA}/{_words(last, None, first)}"
+        f"{_NO_MORA}/{words}"
         f"/E:{_shape(last, '!')}-xx/F:{_NO_PHRASE}/G:{_shape(first, '%')}_xx"
         f"/H:{_size(before)}/I:{_NO_GROUP}/J:{_size(after)}"
     )

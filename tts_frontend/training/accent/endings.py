@@ -11,7 +11,7 @@ from tts_frontend.training.unidic import unidic_entries
 
 # An ending earns a row when it mends this many more words than it spoils.
 _LEAST_GAIN = 2
-_KEY_LEVELS = 4
+_KEY_LEVELS = 5
 
 
 class Example(NamedTuple):
@@ -21,17 +21,19 @@ class Example(NamedTuple):
 
 
 def dictionary_examples() -> list[Example]:
-    examples = set()
+    """Each reading once, with the accent of its commonest word."""
+    commonest: dict[tuple[str, bool], tuple[int, int]] = {}
     for entry in unidic_entries():
         row = entry.features
         if row.pos1 != "名詞" or not is_katakana(row.pron):
             continue
         name = row.pos4 in ("姓", "名")
         foreign = row.origin == "外" or (row.origin == "固" and is_katakana(row.orth))
-        accents = listed_accents(row, len(row.pron))
+        accents = listed_accents(row.accent_type, "*", False, 0)
         if (name or foreign) and accents and accents[0] <= len(split_moras(row.pron)):
-            examples.add(Example(row.pron, name, accents[0]))
-    return sorted(examples)
+            found = entry.cost, accents[0]
+            commonest[row.pron, name] = min(found, commonest.get((row.pron, name), found))
+    return [Example(*word, accent) for word, (_, accent) in sorted(commonest.items())]
 
 
 def learn_endings(examples: Iterable[Example]) -> dict[str, int]:
@@ -47,7 +49,9 @@ def learn_endings(examples: Iterable[Example]) -> dict[str, int]:
             right[key] += guess_accent(moras, name=name, endings=endings) == accent
         for key, counts in votes.items():
             back, count = counts.most_common(1)[0]
-            if count - right[key] >= _LEAST_GAIN:
+            # A name in letters cannot be looked up in UniDic, so each exception is kept.
+            least = 1 if level == 0 and key.startswith("name") else _LEAST_GAIN
+            if count - right[key] >= least:
                 endings[key] = back
     return endings
 

@@ -26,7 +26,7 @@ class Example(NamedTuple):
     places: list[list[bool]]
 
 
-class _Label(NamedTuple):
+class Label(NamedTuple):
     """None is unknown, so that either choice is allowed. `fall` 0 is no fall."""
 
     begins: bool | None
@@ -37,13 +37,17 @@ class _Label(NamedTuple):
 
 def examples_of(text: str, marks: str) -> Iterator[Example]:
     """Words that we read differently from the speaker stay unlabelled; the rest still teach."""
-    found = [one.units for one in sentences(text, read_pieces(text)) if one.units]
+    found = units_of(text)
     labels = iter(_labels([unit for units in found for unit in units], marks))
     for units in found:
-        yield _example(units, [next(labels) for _ in units])
+        yield example_of(units, [next(labels) for _ in units])
 
 
-def _labels(units: list[Unit], marks: str) -> Iterator[_Label]:
+def units_of(text: str) -> list[list[Unit]]:
+    return [one.units for one in sentences(text, read_pieces(text)) if one.units]
+
+
+def _labels(units: list[Unit], marks: str) -> Iterator[Label]:
     ours = split_moras(fold("".join(unit.kana for unit in units)))
     theirs = split_moras(fold(marks))
     matches = {
@@ -57,20 +61,20 @@ def _labels(units: list[Unit], marks: str) -> Iterator[_Label]:
         places = [matches.get(start + step, -1) for step in range(len(unit.moras))]
         start += len(places)
         same = places and places[0] >= 0 and places == list(range(places[0], places[-1] + 1))
-        yield _label(places, spans) if same else _Label(None, None)
+        yield _label(places, spans) if same else Label(None, None)
 
 
-def _label(places: list[int], spans: list[Span]) -> _Label:
+def _label(places: list[int], spans: list[Span]) -> Label:
     span = spans[places[0]]
     begins = span.start == places[0]
     if span.end <= places[-1]:
-        return _Label(begins, None)
+        return Label(begins, None)
     fall = span.start + span.nucleus - places[0]
     ends_flat = not span.nucleus and span.end == places[-1] + 1
-    return _Label(begins, fall if span.nucleus and 0 < fall <= len(places) else 0, ends_flat)
+    return Label(begins, fall if span.nucleus and 0 < fall <= len(places) else 0, ends_flat)
 
 
-def _example(units: list[Unit], labels: list[_Label]) -> Example:
+def example_of(units: list[Unit], labels: list[Label]) -> Example:
     advice = combine(units)
     moves, places = [], []
     for unit, label, code, advised in zip(units, labels, *advice, strict=True):
@@ -85,6 +89,6 @@ def _example(units: list[Unit], labels: list[_Label]) -> Example:
     return Example([traits(unit) for unit in units], bytes(advice.codes), moves, places)
 
 
-def _agrees(label: _Label, begins: bool, falls: bool) -> bool:
+def _agrees(label: Label, begins: bool, falls: bool) -> bool:
     either = label.fall is None or label.ends_flat
     return label.begins in (None, begins) and (either or falls == bool(label.fall))

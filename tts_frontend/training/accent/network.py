@@ -27,16 +27,16 @@ _GAP = 2
 
 
 class Settings(NamedTuple):
-    width: int = 48
+    width: int = 32
     #: The window and the number of outputs of each convolution.
-    layers: tuple[tuple[int, int], ...] = ((3, 64), (3, 64))
-    epochs: int = 16
-    batch: int = 32
-    rate: float = 0.006
-    decay: float = 0.1
-    dropout: float = 0.2
-    trait_dropout: float = 0.15
-    least_count: int = 2
+    layers: tuple[tuple[int, int], ...] = ((3, 48), (3, 48))
+    epochs: int = 14
+    batch: int = 96
+    rate: float = 0.01
+    decay: float = 0.3
+    dropout: float = 0.1
+    trait_dropout: float = 0.1
+    least_count: int = 4
     seed: int = 0
 
 

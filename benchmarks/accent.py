@@ -1,0 +1,77 @@
+"""Accent F1 and speed beside haqumei, and a check that every text renders in every format.
+
+python benchmarks/accent.py DATA/jsut.dev.tsv [MORE.tsv ...]
+
+F1 and speed are measured on the first file. All the files are rendered.
+"""
+
+import argparse
+import re
+import sys
+import time
+from pathlib import Path
+
+from haqumei import Haqumei
+
+from tts_frontend import Frontend
+from tts_frontend.evaluation.accent import accent_f1, marks_f1
+from tts_frontend.evaluation.references import read_references
+from tts_frontend.kana import PHONEMES_MORA
+from tts_frontend.render import FORMATS
+
+sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
+from tests.notations import check_reading
+
+WARM_UP = "今日は10時に、NHKのmeetingがあります。"
+
+
+def haqumei_marks(peer, text):
+    """Its phonemes with prosody marks, as katakana with the same marks."""
+    marks, consonant = [], ()
+    for token in peer.g2p_prosody(text):
+        phoneme = token.lower() if token in "AIUEO" else token
+        if not token.isalpha():
+            marks.append("_" if token in "?!" else token)
+        elif (*consonant, phoneme) in PHONEMES_MORA:
+            marks.append(PHONEMES_MORA[*consonant, phoneme])
+            consonant = ()
+        else:
+            consonant = (phoneme,)
+    return re.sub("[{}]", "", "".join(marks))
+
+
+def characters_a_second(read, texts):
+    started = time.process_time()
+    for text in texts:
+        read(text)
+    return sum(map(len, texts)) / (time.process_time() - started)
+
+
+def print_speeds(frontend, peer, texts):
+    readers = (lambda text: frontend.read(text, accent=True), peer.g2p_mapping_prosody)
+    for read in readers:
+        read(WARM_UP)
+    for name in ("first pass", "second pass"):
+        ours, theirs = (characters_a_second(read, texts) for read in readers)
+        print(
+            f"{name}\t{ours:,.0f} characters a second\thaqumei {theirs:,.0f}\t{ours / theirs:.2f}"
+        )
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("files", nargs="+")
+    files = [list(read_references(path)) for path in parser.parse_args().files]
+    frontend, peer, rows = Frontend(), Haqumei(), files[0]
+    print_speeds(frontend, peer, [row.text for row in rows])
+    ours = accent_f1((frontend.read(row.text, accent=True), row.accent) for row in rows)
+    theirs = marks_f1((haqumei_marks(peer, row.text), row.accent) for row in rows)
+    print(f"accent F1\t{ours:.1%}\thaqumei {theirs:.1%}")
+    texts = [row.text for rows in files for row in rows]
+    for text in texts:
+        check_reading(frontend.read(text, accent=True, formats=FORMATS))
+    print(f"rendered\t{len(texts)} texts in {len(FORMATS)} formats, with no mora lost")
+
+
+if __name__ == "__main__":
+    main()
