@@ -1,8 +1,16 @@
 """Words in the dictionary, and words built from them."""
 
+from tts_frontend.alphabet.english.building import add_suffix, compound, inflection
 from tts_frontend.alphabet.english.entries import find_entry
+from tts_frontend.alphabet.english.model import LONGEST_WORD, read_model
 from tts_frontend.alphabet.english.spelling import without_accents
-from tts_frontend.pieces import Candidates
+from tts_frontend.kana import fold
+from tts_frontend.pieces import Candidates, rank
+
+# Parts can fit by chance (car + pet), so the model has a say. These are the parts' shares.
+_INFLECTION_SHARE = 0.6
+_COMPOUND_SHARE = 0.5
+_NAME_COMPOUND_SHARE = 0.3
 
 
 def listed(word: str) -> Candidates:
@@ -15,4 +23,24 @@ def listed(word: str) -> Candidates:
 
 
 def read_known(word: str) -> Candidates:
-    return listed(word)
+    """The word's entry in any case, or else a reading built on entries; empty if there is none."""
+    spelling = without_accents(word).strip("'")
+    if not 0 < len(spelling) <= LONGEST_WORD:
+        return ()
+    if found := listed(spelling) or listed(spelling.capitalize()):
+        return found
+    lower = spelling.lower()
+    if lower.endswith("'s"):
+        return add_suffix(lower[:-2], read_known(spelling[:-2]), "'s")
+    if built := inflection(lower, find_entry):
+        return _with_model(spelling, built, _INFLECTION_SHARE)
+    if built := compound(lower, find_entry):
+        share = _COMPOUND_SHARE if spelling.islower() else _NAME_COMPOUND_SHARE
+        return _with_model(spelling, built, share)
+    return ()
+
+
+def _with_model(word: str, built: Candidates, share: float) -> Candidates:
+    spellings = {fold(kana): kana for kana, _ in built}
+    guesses = [(spellings.get(fold(kana), kana), p * (1 - share)) for kana, p in read_model(word)]
+    return rank([(kana, score * share) for kana, score in built] + guesses)

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from tts_frontend.training.english.transliterations import Aligned, is_held_out
+from tts_frontend.training.english.transliterations import Aligned, is_held_out, transliterations
 
 #: How far a reading can be trusted to follow today's usage. The model is told, and is later
 #: asked for the standard style.
@@ -30,10 +30,10 @@ def is_validation(word: str) -> bool:
 def training_examples(words: Iterable[Aligned]) -> list[Example]:
     """Each reading of each word that may train, once, in its most trusted style."""
     best: dict[tuple[str, tuple[str, ...]], tuple[int, bool]] = {}
-    for word in words:
+    for word in transliterations(words):
         spelling = word.mention.spelling
         fits = _SHORTEST <= len(spelling) <= _LONGEST and not spelling[:4].isupper()
-        if fits and word.oddness <= 1 and not is_held_out(spelling):
+        if fits and not is_held_out(spelling):
             key = (spelling.lower(), word.chunks)
             traits = (_style(word), spelling[0].isupper())
             best[key] = min(best.get(key, traits), traits)

@@ -1,9 +1,12 @@
 """Tell transliterations from translations and clipped forms, and cut phrases into words."""
 
+import re
 import zlib
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
 from functools import cache
-from itertools import groupby
+from itertools import groupby, takewhile
+from operator import not_
 from typing import NamedTuple
 
 from tts_frontend.alphabet.english.sounds import from_sounds, to_sounds
@@ -15,6 +18,12 @@ from tts_frontend.training.english.mentions import Mention, all_mentions
 _MOST_PER_LETTER = 2.0
 _MOST_FOR_ONE_LETTER = 12.5
 _MOST_FOR_SILENT_LETTERS = 8.5
+# Irregular words such as one, here and true are let in further when dictionaries agree on them.
+_MOST_ODDNESS_IF_AGREED = 1.35
+_LEAST_MORAS_CLIPPED = 2
+_CONSONANT = re.compile("[^aeiouyhrw']")
+# Not the second letter of a cluster (ck, mb, ll), nor one that French endings drop (ballet).
+_ALWAYS_SAID = re.compile("(?<=[aeiouy])(?:[bcfkmnpv]|[dglstz][aeiouy])")
 
 
 class Aligned(NamedTuple):
@@ -22,7 +31,7 @@ class Aligned(NamedTuple):
 
     mention: Mention
     chunks: tuple[str, ...]
-    #: How oddly the letters are said. A transliteration stays at or below 1.
+    #: How oddly the letters are said. A transliteration mostly stays at or below 1.
     oddness: float
     in_phrase: bool
 
@@ -51,9 +60,47 @@ def aligned_words() -> list[Aligned]:
             words.append(Aligned(mention, chunks, _oddness(alignment), in_phrase=False))
         elif alignment:
             parts = list(_split_phrase(mention, alignment))
-            if all(part.oddness <= 1 and part.mention.kana for part in parts):
+            if all(part.oddness <= _MOST_ODDNESS_IF_AGREED and part.mention.kana for part in parts):
                 words.extend(parts)
     return words
+
+
+def transliterations(words: Iterable[Aligned]) -> list[Aligned]:
+    """The words whose kana says their letters: no translations, and no clipped forms."""
+    by_spelling = defaultdict(list)
+    for word in words:
+        if word.oddness <= _MOST_ODDNESS_IF_AGREED:
+            by_spelling[word.mention.spelling.lower()].append(word)
+    return [word for rivals in by_spelling.values() for word in _whole_readings(rivals)]
+
+
+def _whole_readings(rivals: list[Aligned]) -> Iterator[Aligned]:
+    sources = defaultdict(set)
+    for word in rivals:
+        sources[word.mention.kana].add(word.mention.source)
+    for word in rivals:
+        kana = word.mention.kana
+        agreed = len(sources[kana]) > 1 and not _ends_silently(word)
+        if (word.oddness <= 1 or agreed) and not _is_clipped(word, sources):
+            yield word
+
+
+def _silent_from(word: Aligned) -> int:
+    """Where the silent letters at the end of the word begin."""
+    return len(word.chunks) - sum(1 for _ in takewhile(not_, reversed(word.chunks)))
+
+
+def _ends_silently(word: Aligned) -> bool:
+    return _CONSONANT.search(word.mention.spelling.lower(), _silent_from(word)) is not None
+
+
+def _is_clipped(word: Aligned, readings: Iterable[str]) -> bool:
+    """スマホ is, since smartphone says its n, and so is パケ, since packet is also パケット."""
+    spelling, kana = word.mention.spelling, word.mention.kana
+    if spelling.islower() and _ALWAYS_SAID.search(spelling, _silent_from(word)):
+        return True
+    rests = (other.removeprefix(kana) for other in readings if other.startswith(kana))
+    return _ends_silently(word) and any(len(rest) >= _LEAST_MORAS_CLIPPED for rest in rests)
 
 
 def _pair(mention: Mention) -> Pair:

@@ -1,0 +1,136 @@
+"""Build the dictionary: gather each spelling's readings, in each case that it is written in."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+
+from tts_frontend.alphabet.english.building import inflection
+from tts_frontend.alphabet.english.entries import DICTIONARY_PATH, Entry, save_entries
+from tts_frontend.alphabet.english.model import read_model
+from tts_frontend.alphabet.letters import is_spelled_out
+from tts_frontend.alphabet.romaji.syllables import is_romaji, parse
+from tts_frontend.kana import fold, mark_long_vowels
+from tts_frontend.pieces import Candidates
+from tts_frontend.progress import progress
+from tts_frontend.training.english.labelled import labelled_entries
+from tts_frontend.training.english.pronunciations import words_said_whole
+from tts_frontend.training.english.ranking import Evidence, ReadingRanker, likeliest, scaled, total
+from tts_frontend.training.english.sources import AlphabetEntry, alphabet_entries
+
+# What a name (Reading) counts for a common word (reading), in lower case and capitalised.
+_NAME_SHARES = (0.3, 0.7)
+# Longer words in capitals are ordinary words shouted, where there is such a word.
+_LONGEST_ACRONYM = 4
+# The weights of a reading built on the stem, and of the model's guess where sources are thin.
+_INFLECTED = 1.5
+_GUESSED = 0.3
+_THIN_EVIDENCE = 0.4
+# Japanese drops English endings (users, ユーザー), but whoever reads the spelling says them.
+_ENDINGS = {"s": ("ス", "ズ", "ツ"), "ed": ("ド", "ト"), "ing": ("ング",)}
+_DROPPED_ENDING = 0.1
+# Frequencies in English text.
+_COMMON = 1e-6
+_ORDINARY = 3e-7
+_TOO_COMMON_FOR_ROMAJI = 2e-5
+
+
+def build_english_dictionary(path: Path = DICTIONARY_PATH) -> None:
+    """Ranking asks the model, so train that first."""
+    from wordfreq import get_frequency_dict
+
+    builder = DictionaryBuilder(ReadingRanker(get_frequency_dict("ja")), get_frequency_dict("en"))
+    save_entries(builder.build(alphabet_entries(), labelled_entries(), words_said_whole()), path)
+
+
+class DictionaryBuilder:
+    """Makes the entries of one dictionary."""
+
+    def __init__(self, ranker: ReadingRanker, english_frequencies: Mapping[str, float]) -> None:
+        self._ranker = ranker
+        self._frequencies = english_frequencies
+        self._entries: dict[str, Entry] = {}
+        # Keyed in lower case.
+        self._words: dict[str, Evidence] = defaultdict(list)
+        self._names: dict[str, Evidence] = defaultdict(list)
+        # Keyed as written: NASA, iPhone.
+        self._cased: dict[str, Evidence] = defaultdict(list)
+
+    def build(
+        self, found: Iterable[AlphabetEntry], labelled: Mapping[str, Entry], english: Iterable[str]
+    ) -> dict[str, Entry]:
+        """`labelled` overrules the sources. The model reads the common `english` words they lack."""
+        for entry in found:
+            self._file(entry)
+        self._entries.update(labelled)
+        words = {*self._words, *self._names, *filter(self._needs_entry, english)} - {*labelled}
+        # Short words come first, so that a stem is ranked before its inflections.
+        for word in progress(sorted(words, key=lambda word: (len(word), word)), "ranking"):
+            self._add_word(word)
+        for spelling, evidence in self._cased.items():
+            if spelling not in labelled and not self._is_shouted(spelling):
+                self._entries[spelling] = Entry(self._ranker.acronym(spelling, evidence), False)
+        for spelling, brand in labelled.items():
+            self._add_lower_case(spelling, brand)
+        return self._entries
+
+    def _file(self, entry: AlphabetEntry) -> None:
+        spelling, kana, kind, weight = entry
+        plain = spelling[1:].islower()
+        if kind == "acronym" and is_spelled_out(spelling, kana):
+            self._cased[spelling.upper() if plain else spelling].append((kana, weight))
+            return
+        if not spelling.islower() and is_romaji(parse(spelling)):
+            kana = mark_long_vowels(kana)
+        if not plain:
+            self._cased[spelling].append((kana, weight))
+        if not spelling.isupper() or len(spelling) > _LONGEST_ACRONYM:
+            table = self._words if spelling.islower() else self._names
+            table[spelling.lower()].append((kana, weight))
+
+    def _needs_entry(self, word: str) -> bool:
+        """An entry tells the router that a word is English, so a doubtful word gets none."""
+        frequency = self._frequencies.get(word, 0.0)
+        if frequency < _COMMON or len(word) <= 2 or word.upper() in self._cased:
+            return False
+        return frequency >= _TOO_COMMON_FOR_ROMAJI or not is_romaji(parse(word))
+
+    def _add_word(self, word: str) -> None:
+        own, names = self._words[word], self._names[word]
+        frequency = self._frequencies.get(word, 0.0)
+        common = frequency >= _COMMON
+        built = inflection(word, self._entries.get) if own or common else ()
+        evidence = _with_inflection(word, own, built)
+        contested = len({fold(kana) for kana, _ in evidence + names}) > 1
+        ask = contested or (common and total(own + names) < _THIN_EVIDENCE)
+        guesses = read_model(word.capitalize() if names and not evidence else word) if ask else ()
+        if common and total(own + names) < _THIN_EVIDENCE:
+            evidence += scaled(guesses, _GUESSED)
+        shares = _NAME_SHARES if own or built else (1.0, 1.0)
+        lower, title = (self._ranker.word(evidence + scaled(names, n), guesses) for n in shares)
+        if not (own or names or built):
+            lower = title = likeliest(guesses)
+        attested = total(own) >= _THIN_EVIDENCE and frequency >= _ORDINARY
+        self._entries[word] = Entry(lower, attested or (common and bool(own or not names)))
+        if fold(title[0].kana) != fold(lower[0].kana):
+            self._entries.setdefault(word.capitalize(), Entry(title, ordinary=False))
+
+    def _is_shouted(self, spelling: str) -> bool:
+        word = self._entries.get(spelling.lower())
+        long = spelling.isupper() and len(spelling) > _LONGEST_ACRONYM
+        return long and word is not None and word.ordinary
+
+    def _add_lower_case(self, spelling: str, brand: Entry) -> None:
+        """github is GitHub, but latex is not LaTeX, nor ram RAM."""
+        lower = spelling.lower()
+        rival = self._entries.get(lower)
+        is_word = rival and rival.ordinary and total(self._words[lower]) >= _THIN_EVIDENCE
+        if not is_word and not (spelling.isupper() and len(spelling) <= _LONGEST_ACRONYM):
+            self._entries[lower] = brand
+
+
+def _with_inflection(word: str, evidence: Evidence, built: Candidates) -> Evidence:
+    ending = next((kana for letters, kana in _ENDINGS.items() if word.endswith(letters)), "")
+    return scaled(built, _INFLECTED) + [
+        (kana, weight * _DROPPED_ENDING if built and not kana.endswith(ending) else weight)
+        for kana, weight in evidence
+    ]
