@@ -38,49 +38,66 @@ _SHORTEST_KATAKANA_PART = 3
 
 
 def stands_alone(analysis: Analysis, start: int, end: int, is_user_word: IsUserWord) -> bool:
-    text, words, starts = analysis.text, analysis.words, analysis.starts
+    text, starts = analysis.text, analysis.starts
     first = bisect_right(starts, start) - 1
-    # Nearly every match is a dictionary word or lies in one, and is settled here.
-    if end <= starts[first + 1] and (word := words[first]).known:
-        if end - start < len(word.surface):
-            if _is_uncut(text, start, starts[first]) or _is_uncut(text, end, starts[first + 1]):
-                return False
-        elif end - start > 1 and word.pos1 == "名詞" and word.pos2 != "数詞" and text[start] > "ヿ":
-            return True
+    last = bisect_left(starts, end, first) - 1
+    word = analysis.words[first]
+    uncut_start = starts[first] != start and _JAPANESE_PAIR.match(text, start - 1)
+    uncut_end = starts[last + 1] != end and _JAPANESE_PAIR.match(text, end - 1)
+    # Nearly every match lies in a dictionary word or is one, so those are settled first.
+    if uncut_start or uncut_end:
+        if first == last and word.known:
+            return False
+        if end - start <= 2 and text[start] <= "ヿ" and text[end - 1] <= "ヿ":
+            return False  # two kana meet by chance everywhere
+    elif first == last and end - start > 1 and text[start] > "ヿ" and _is_noun(word):
+        return True
     if _STARTS_INSIDE.match(text, start) or _ENDS_INSIDE.match(text, end):
         return False
-    return _fits_words(analysis, start, end, is_user_word)
+    before, after = _neighbours(analysis, start, end, first, last)
+    last_word = analysis.words[last]
+    if _are_one_word(before, word) or _are_one_word(last_word, after):
+        return False
+    if uncut_start or uncut_end:
+        edges = [start] * bool(uncut_start) + [end] * bool(uncut_end)
+        return _may_cut(analysis, start, end, edges, is_user_word)
+    if first == last:
+        return not _is_bound(before, word, after)
+    # とし in と|し|て and てい in し|て|い|る are there by chance, unless MeCab was guessing.
+    if "ぁ" <= text[start] <= "ゖ" and (_is_stem(last_word, after) or _inflects(before, word)):
+        return is_miscut(analysis, start, end)
+    return True
 
 
-def _fits_words(analysis: Analysis, start: int, end: int, is_user_word: IsUserWord) -> bool:
-    text, words, starts = analysis.text, analysis.words, analysis.starts
-    first, last = bisect_right(starts, start) - 1, bisect_left(starts, end) - 1
+def _is_noun(word: Word) -> bool:
+    return word.known and word.pos1 == "名詞" and word.pos2 != "数詞"
+
+
+def _neighbours(
+    analysis: Analysis, start: int, end: int, first: int, last: int
+) -> tuple[Word | None, Word | None]:
+    """The words that end where the span starts, and start where it ends."""
+    words, starts = analysis.words, analysis.starts
     before = words[first - 1] if first and starts[first] == start else None
     after = words[last + 1] if last + 1 < len(words) and starts[last + 1] == end else None
-    if _are_one_word(before, words[first]) or _are_one_word(words[last], after):
-        return False
-    uncut = []
-    if _is_uncut(text, start, starts[first]):
-        uncut.append((start, words[first], text[starts[first] : start]))
-    if _is_uncut(text, end, starts[last + 1]):
-        uncut.append((end, words[last], text[end : starts[last + 1]]))
-    if not uncut and first == last:
-        return not _is_bound(before, words[first], after)
-    if not uncut:
-        # とし in と|し|て and てい in し|て|い|る are there by chance, unless MeCab was guessing.
-        by_chance = "ぁ" <= text[start] <= "ゖ" and (
-            _is_stem(words[last], after) or _inflects(before, words[first])
+    return before, after
+
+
+def _may_cut(
+    analysis: Analysis, start: int, end: int, edges: list[int], is_user_word: IsUserWord
+) -> bool:
+    """Whether the span is a word although these edges of it lie inside MeCab's words."""
+    text, starts = analysis.text, analysis.starts
+    leftovers = []
+    for edge in edges:
+        index = analysis.index_at(edge)
+        if analysis.words[index].known or not is_katakana(text[edge - 1 : edge + 1]):
+            return is_miscut(analysis, start, end)
+        leftovers.append(
+            text[starts[index] : edge] if edge == start else text[edge : starts[index + 1]]
         )
-        return not by_chance or is_miscut(analysis, start, end)
-    if any(word.known or not is_katakana(text[edge - 1 : edge + 1]) for edge, word, _ in uncut):
-        return is_miscut(analysis, start, end)
     long_enough = len(split_moras(text[start:end])) >= _SHORTEST_KATAKANA_PART
-    return long_enough and all(_are_words(rest, is_user_word) for _, _, rest in uncut)
-
-
-def _is_uncut(text: str, edge: int, nearest_cut: int) -> bool:
-    """Whether the edge is a place where MeCab could have cut, and did not."""
-    return edge != nearest_cut and _JAPANESE_PAIR.match(text, edge - 1) is not None
+    return long_enough and all(_are_words(leftover, is_user_word) for leftover in leftovers)
 
 
 def _are_one_word(left: Word | None, right: Word | None) -> bool:

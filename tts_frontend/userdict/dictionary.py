@@ -2,8 +2,10 @@
 
 import logging
 import os
+import sqlite3
 import time
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from typing import NamedTuple
 
 from tts_frontend.userdict.database import read_columns, read_revision, transaction
@@ -12,6 +14,9 @@ from tts_frontend.userdict.matcher import WordMatcher
 from tts_frontend.userdict.word import UserWord, checked_words, stored_spelling
 
 _SECOND_NS = 1_000_000_000
+# A reader trusts its last look at the file for this long, and a writer waits as long before it
+# returns. So no reader misses an acknowledged write, and few texts pay for a system call.
+_TRUST_SECONDS = 0.002
 _LAST_CHARACTER = "\U0010ffff"
 
 _log = logging.getLogger(__name__)
@@ -27,6 +32,7 @@ class _Loaded(NamedTuple):
     settled: bool
     revision: int
     matcher: WordMatcher
+    trusted_until: float = 0.0
 
 
 class UserDictionary:
@@ -59,8 +65,7 @@ class UserDictionary:
         They are on disk when this returns.
         """
         rows = {word.spelling: (word.reading, word.accent) for word in checked_words(words)}
-        with transaction(self.path, write=True) as connection:
-            read_columns(connection)  # a damaged file is left as it is
+        with self._writing() as (connection, _):
             connection.executemany(
                 "INSERT OR REPLACE INTO words VALUES (?, ?, ?)",
                 [(spelling, *rows[spelling]) for spelling in sorted(rows)],
@@ -72,8 +77,8 @@ class UserDictionary:
         spellings = [spellings] if isinstance(spellings, str) else spellings
         wanted = {stored_spelling(spelling) for spelling in spellings}
         self._check()
-        with transaction(self.path, write=True) as connection:
-            found = wanted.intersection(read_columns(connection).spellings)
+        with self._writing() as (connection, spellings_now):
+            found = wanted.intersection(spellings_now)
             connection.executemany("DELETE FROM words WHERE spelling = ?", zip(found))
         return len(found)
 
@@ -100,15 +105,24 @@ class UserDictionary:
         return [UserWord(*row) for row in rows]
 
     def matcher(self) -> WordMatcher:
-        """The words as they are now. While nothing changes this costs one `stat`.
+        """The words as they are now. Cheap enough to call for every text.
 
         If the file goes bad after it was loaded, its last good words stay in use, with a warning.
         """
-        loaded = self._loaded
-        if loaded is not None and loaded.settled and loaded.stamp == self._stamp():
+        loaded, now = self._loaded, time.monotonic()
+        if loaded is not None and now < loaded.trusted_until:
             return loaded.matcher
-        self._loaded = loaded = self._reload(loaded)
+        if loaded is None or not loaded.settled or loaded.stamp != self._stamp():
+            loaded = self._reload(loaded)
+        self._loaded = loaded._replace(trusted_until=now + _TRUST_SECONDS)
         return loaded.matcher
+
+    @contextmanager
+    def _writing(self) -> Iterator[tuple[sqlite3.Connection, list[str]]]:
+        """A write, and the spellings before it. Reading them first finds a damaged file."""
+        with transaction(self.path, write=True) as connection:
+            yield connection, read_columns(connection).spellings
+        time.sleep(_TRUST_SECONDS)
 
     def _reload(self, old: _Loaded | None) -> _Loaded:
         # The clock first, then the stamp, then the words: a write in between is seen next time.

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterable
 from itertools import count
 
-from ahocorasick_rs import AhoCorasick, Implementation
+from daachorse import CharwiseDoubleArrayAhoCorasick
 
 from tts_frontend.japanese.analysis import Analysis
 from tts_frontend.kana import plain_spelling
@@ -49,22 +49,20 @@ class WordMatcher:
             rows |= {key: _CASE_DECIDES for key in shared if cases[key] > 1}
         rows.pop("", None)
         self._rows = list(rows.values())
-        self._find_keys = AhoCorasick(
-            rows, store_patterns=False, implementation=Implementation.ContiguousNFA
-        ).find_matches_as_indexes
+        self._find_keys = CharwiseDoubleArrayAhoCorasick(list(rows)).find_overlapping
 
     def find(self, analysis: Analysis) -> list[Piece]:
         """Where the words stand in the text, in order. The leftmost wins, then the longest."""
         text = analysis.text
         try:
-            found = self._find_keys(_fold_case(text), True)
+            found = self._find_keys(_fold_case(text))
         except UnicodeEncodeError:
-            found = self._find_keys(_SURROGATE.sub("\0", _fold_case(text)), True)
+            found = self._find_keys(_SURROGATE.sub("\0", _fold_case(text)))
         if len(found) > 1:
             found.sort(key=_leftmost_longest)
         pieces: list[Piece] = []
         done = 0
-        for key, start, end in found:
+        for start, end, key in found:
             if start < done or not stands_alone(analysis, start, end, self._has):
                 continue
             row = self._rows[key]
@@ -77,11 +75,11 @@ class WordMatcher:
         return pieces
 
     def _has(self, key: str) -> bool:
-        return any(end - start == len(key) for _, start, end in self._find_keys(key, True))
+        return any(end - start == len(key) for start, end, _ in self._find_keys(key))
 
 
 def _leftmost_longest(found: tuple[int, int, int]) -> tuple[int, int]:
-    return found[1], -found[2]
+    return found[0], -found[1]
 
 
 def _fold_case(text: str) -> str:
