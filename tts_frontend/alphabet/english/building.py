@@ -12,6 +12,7 @@ from tts_frontend.resources import RULES_DIR
 from tts_frontend.tables import checked_reading, load_table, parse_readings
 
 SUFFIXES_PATH = RULES_DIR / "english_suffixes.tsv"
+PREFIXES_PATH = RULES_DIR / "english_prefixes.tsv"
 
 #: Looks up a spelling in the dictionary.
 Find = Callable[[str], Entry | None]
@@ -21,7 +22,7 @@ _SHORTEST_PART = 3
 _SHORT_PARTS = frozenset({"up", "in", "on", "my", "go", "by"})
 _MOST_PARTS = 4
 _MOST_SUFFIXES = 2
-_SUFFIX = re.compile("[a-z']+")
+_AFFIX = re.compile("[a-z']+")
 _TAKES_ES = re.compile("(?:[sxzoi]|[cs]h)$")
 _DROPPED_E = re.compile("[^aeiou][aeiou][^aeiouwxy]$")
 
@@ -37,7 +38,7 @@ def load_suffixes(path: Path = SUFFIXES_PATH) -> dict[str, list[SuffixRule]]:
     rules: dict[str, list[SuffixRule]] = {}
 
     def add_row(suffixes: str, letters: str, kana: str, endings: str) -> None:
-        if not (suffixes and endings and all(map(_SUFFIX.fullmatch, suffixes.split()))):
+        if not (suffixes and endings and all(map(_AFFIX.fullmatch, suffixes.split()))):
             raise ValueError("a row needs a suffix in lower-case letters, and its reading")
         stems = tuple(letters.split()) or ("",)
         for suffix in suffixes.split():
@@ -46,6 +47,16 @@ def load_suffixes(path: Path = SUFFIXES_PATH) -> dict[str, list[SuffixRule]]:
 
     load_table(path, 4, add_row)
     return rules
+
+
+@cache
+def load_prefixes(path: Path = PREFIXES_PATH) -> dict[str, Candidates]:
+    def parse_row(prefix: str, readings: str) -> tuple[str, Candidates]:
+        if not (readings and _AFFIX.fullmatch(prefix)):
+            raise ValueError("a row needs a prefix in lower-case letters, and its reading")
+        return prefix, parse_readings(readings)
+
+    return dict(load_table(path, 2, parse_row))
 
 
 def add_suffix(stem: str, readings: Candidates, suffix: str) -> Candidates:
@@ -71,14 +82,17 @@ def inflection(word: str, find: Find, most_suffixes: int = _MOST_SUFFIXES) -> Ca
 
 
 def compound(word: str, find: Find) -> Candidates:
-    """A lower-case word as the fewest ordinary words in a row. The last may be inflected."""
+    """A lower-case word as the fewest prefixes and ordinary words. The last may be inflected."""
     heads: dict[int, list[Candidates]] = {0: []}
     for _ in range(_MOST_PARTS - 1):
         heads = {
             end: [*parts, readings]
             for start, parts in heads.items()
             for end in range(start + 2, len(word) - 1)
-            if (readings := _ordinary(word[start:end], find, 0))
+            if (
+                readings := load_prefixes().get(word[start:end])
+                or _ordinary(word[start:end], find, 0)
+            )
         }
         # A listed last part beats an inflected one; then the most even cut wins.
         cuts = sorted(heads, key=lambda cut: abs(2 * cut - len(word)))

@@ -24,7 +24,7 @@ class Entry(NamedTuple):
 
 def find_entry(spelling: str, path: Path = DICTIONARY_PATH) -> Entry | None:
     """The entry of exactly this spelling, which is ASCII."""
-    if not spelling.isascii() or "\0" in spelling:
+    if not (spelling.isascii() and spelling.isprintable()):
         return None
     rows = _trie(path).keys(spelling + "\t")
     if not rows:

@@ -1,6 +1,6 @@
 """Words in the dictionary, and words built from them."""
 
-from tts_frontend.alphabet.english.building import add_suffix, compound, inflection
+from tts_frontend.alphabet.english.building import Find, add_suffix, compound, inflection
 from tts_frontend.alphabet.english.entries import find_entry
 from tts_frontend.alphabet.english.model import LONGEST_WORD, read_model
 from tts_frontend.alphabet.english.spelling import without_accents
@@ -32,11 +32,15 @@ def read_known(word: str) -> Candidates:
     lower = spelling.lower()
     if lower.endswith("'s"):
         return add_suffix(lower[:-2], read_known(spelling[:-2]), "'s")
-    if built := inflection(lower, find_entry):
-        return _with_model(spelling, built, _INFLECTION_SHARE)
-    if built := compound(lower, find_entry):
-        share = _COMPOUND_SHARE if spelling.islower() else _NAME_COMPOUND_SHARE
-        return _with_model(spelling, built, share)
+    return read_built(spelling, find_entry)
+
+
+def read_built(word: str, find: Find) -> Candidates:
+    """The word as an inflection or a compound of the entries that `find` gives, if it is one."""
+    if built := inflection(word.lower(), find):
+        return _with_model(word, built, _INFLECTION_SHARE)
+    if built := compound(word.lower(), find):
+        return _with_model(word, built, _COMPOUND_SHARE if word.islower() else _NAME_COMPOUND_SHARE)
     return ()
 
 

@@ -10,9 +10,9 @@ import numpy as np
 
 from tts_frontend.alphabet.english.spelling import LETTERS
 
-_BEAM = 6
+_BEAM = 5
 # A path is given up when it is this much less likely than the best one.
-_LEAST_SHARE = 0.003
+_LEAST_SHARE = 0.01
 _NEVER = -1e4
 _HALF = np.array(0.5, dtype=np.float32)
 _ZERO = np.array(0.0, dtype=np.float32)
@@ -31,9 +31,15 @@ class Network:
     def __init__(self, arrays: Mapping[str, np.ndarray]) -> None:
         weights = {name: arrays[name].astype(np.float32) for name in arrays if "." in name}
         self._labels: list[str] = arrays["labels"].tolist()
-        self._letters, self._phones = weights["letters.weight"], weights["phones.weight"]
-        self._traits, self._previous = weights["traits.weight"], weights["previous.weight"]
+        self._previous = weights["previous.weight"]
         self._lower, self._upper = _Layer(weights, "lower"), _Layer(weights, "upper")
+        # The lower layer's inputs are sums of embeddings, so its products can be looked up.
+        project, phones = self._lower.from_inputs, weights["phones.weight"]
+        self._phones = (phones - phones[0]) @ project
+        self._letters = [
+            (weights["letters.weight"] + trait + phones[0]) @ project + self._lower.bias
+            for trait in weights["traits.weight"][:2]
+        ]
         size = len(weights["decoder.weight"])
         from_state, from_encoder = np.split(weights["output.weight"], [size], axis=1)
         # Each product gives the decoder's next input and the logits side by side.
@@ -45,11 +51,12 @@ class Network:
     def paths(self, word: str, phones: bytes, capitalized: bool) -> list[Path]:
         """The best readings of a lower-case word, best first. `phones` may be empty."""
         letters = np.array([LETTERS.index(letter) for letter in word])
-        inputs = self._letters[letters] + self._traits[int(capitalized)]
-        inputs += self._phones[list(phones) or 0]
+        inputs = self._letters[capitalized].take(letters, axis=0)
+        if phones:
+            inputs += self._phones.take(list(phones), axis=0)
         lower = self._lower.encode(inputs)
-        encoded = self._upper.encode(lower) + lower
-        return self._search(encoded @ self._from_encoder + self._bias[letters])
+        encoded = self._upper.encode(lower.dot(self._upper.from_inputs) + self._upper.bias) + lower
+        return self._search(encoded.dot(self._from_encoder) + self._bias.take(letters, axis=0))
 
     def _search(self, steps: np.ndarray) -> list[Path]:
         size, labels = len(self._from_state), self._labels
@@ -58,18 +65,18 @@ class Network:
         for context, logits in zip(steps[:, :size], steps[:, size:], strict=True):
             products = np.maximum(carried + context, _ZERO).dot(self._from_state)
             odds = np.exp(products[:, size:] + logits, dtype=np.float64)
-            totals = np.add.reduce(odds, axis=1).tolist()
-            odds *= [[path[0] / total] for path, total in zip(beam, totals, strict=True)]
-            odds = odds.ravel()
+            scales = [path[0] for path in beam] / np.add.reduce(odds, axis=1)
+            odds = (odds * scales[:, None]).ravel()
             kept = (odds >= odds[odds.argmax()] * _LEAST_SHARE).nonzero()[0]
-            best = sorted(zip(odds[kept].tolist(), kept.tolist(), strict=True), reverse=True)[
-                :_BEAM
-            ]
-            moves = [(p, *divmod(cell, len(labels))) for p, cell in best]
-            beam = [(p, (*beam[parent][1], labels[label])) for p, parent, label in moves]
-            carried = self._previous.take([move[2] + 1 for move in moves], axis=0)
-            carried += products.take([move[1] for move in moves], axis=0)[:, :size]
-        return [Path(*path) for path in beam]
+            grown, parents, chosen = [], [], []
+            for p, cell in sorted(zip(odds[kept].tolist(), kept.tolist(), strict=True))[-_BEAM:]:
+                parent, label = divmod(cell, len(labels))
+                grown.append((p, (*beam[parent][1], labels[label])))
+                parents.append(parent)
+                chosen.append(label + 1)
+            beam = grown
+            carried = self._previous.take(chosen, axis=0) + products.take(parents, axis=0)[:, :size]
+        return [Path(*path) for path in reversed(beam)]
 
 
 class _Layer:
@@ -85,14 +92,16 @@ class _Layer:
             admit, keep, update, emit = np.split(np.stack(ways), 4, axis=2)
             return np.ascontiguousarray([admit / 2, keep / 2, emit / 2, update])
 
-        self._from_inputs, self._from_state = arranged("weight_ih"), arranged("weight_hh")
-        self._bias = arranged("bias_ih") + arranged("bias_hh")
+        self._from_state = arranged("weight_hh")
+        self.bias = (arranged("bias_ih") + arranged("bias_hh")).ravel()
+        self.from_inputs = arranged("weight_ih").transpose(2, 0, 1, 3).reshape(-1, len(self.bias))
 
-    def encode(self, inputs: np.ndarray) -> np.ndarray:
-        projected = np.array([inputs, inputs[::-1]]) @ self._from_inputs + self._bias
-        steps = projected.transpose(2, 0, 1, 3)[:, :, :, None].copy()
-        states = np.empty_like(steps[:, 0])
-        gates, cell = np.zeros_like(steps[0]), np.zeros_like(states[0])
+    def encode(self, projected: np.ndarray) -> np.ndarray:
+        """The states for `inputs @ from_inputs + bias`, which this overwrites."""
+        steps = projected.reshape(len(projected), 4, 2, 1, -1)
+        steps[:, :, 1] = steps[::-1, :, 1]
+        states = np.empty((len(steps), *steps.shape[2:]), np.float32)
+        gates, cell = np.zeros(steps.shape[1:], np.float32), np.zeros(steps.shape[2:], np.float32)
         sigmoids, (admit, keep, emit, update) = gates[:3], gates
         for i, state in enumerate(states):
             if i:

@@ -7,8 +7,8 @@ import marisa_trie
 import numpy as np
 
 ORDER = 5
-EDGE = "#"
-UNSEEN = -12.0
+_EDGE = "#"
+_UNSEEN = -12.0
 
 
 def pair_symbols(pairs: Sequence[str]) -> dict[str, str]:
@@ -19,7 +19,7 @@ def pair_symbols(pairs: Sequence[str]) -> dict[str, str]:
 def encode(word: str, chunks: Sequence[str], symbols: Mapping[str, str]) -> str:
     """Right to left, which makes errors unlike those of the network's left-to-right search."""
     pairs = [symbols.get(letter + chunk, "?") for letter, chunk in zip(word, chunks, strict=True)]
-    return EDGE + "".join(reversed(pairs)) + EDGE
+    return _EDGE + "".join(reversed(pairs)) + _EDGE
 
 
 class Ngrams:
@@ -52,4 +52,4 @@ class Ngrams:
             if (index := self._trie.get(gram[:-1])) is not None:
                 penalty += self._backoffs[index]
             gram = gram[1:]
-        return penalty + UNSEEN
+        return penalty + _UNSEEN

@@ -18,33 +18,45 @@ HEADER = "vowel"
 #: The readings of each (column, row).
 WindowTable = dict[tuple[str, str], Candidates]
 
-# The cells list only their commoner readings. This share is right on unseen words.
+# The cells list only their commoner readings, so some probability is left for the others.
 _LISTED_SHARE = 0.9
-# Past this many groups no alternative is worth its time.
-_MOST_GROUPS = 30
+# Past this many letters no alternative is worth its time.
+_MOST_LETTERS = 60
 _LEAST_SCORE = 1e-9
 # Where cells meet, ー or ッ can be left with nothing to lengthen or to double.
 _STRAY_MARKS = re.compile("^[ーッ]+|(?<=[ーンッ])ー|ッ(?=[ッンーアイウエオ]|$)|(?<=ン)[ンッ]")
 _MC_BEFORE_K = re.compile("^マッ?クッ?(?=[カキクケコ])")
 
 
-def read_window(word: str, table: WindowTable | None = None) -> Candidates:
+def read_window(word: str) -> Candidates:
     letters = plain_letters(word).replace("'", "")
     if not letters:
         return SILENT
     if is_abbreviation(letters):
         return read_letters(letters)
-    table = table or load_window_table()
-    groups = segment(letters.lower())
-    cells = [table[group.column, group.row] for group in groups]
-    if len(cells) > _MOST_GROUPS:
-        scored = [("".join(cell[0].kana for cell in cells), _LEAST_SCORE)]
+    letters = letters.lower()
+    if len(letters) > _MOST_LETTERS:
+        scored = [(best_window_reading(letters), _LEAST_SCORE)]
     else:
-        scored = [(kana, score * _LISTED_SHARE) for kana, score in concatenate(cells)]
-    if groups[0].column == "mc":
-        scored = [(_MC_BEFORE_K.sub("マッ", kana), score) for kana, score in scored]
-    tidy = [(_STRAY_MARKS.sub("", kana), score) for kana, score in scored]
-    return rank(pair for pair in tidy if pair[0]) or read_letters(letters)
+        joined = concatenate(_cells(letters))
+        scored = [(_tidy(letters, kana), score * _LISTED_SHARE) for kana, score in joined]
+    return rank(pair for pair in scored if pair[0]) or read_letters(letters)
+
+
+def best_window_reading(letters: str) -> str:
+    """The first choice of every cell, for a word in lower case. It may be empty."""
+    return _tidy(letters, "".join([cell[0].kana for cell in _cells(letters.replace("'", ""))]))
+
+
+def _cells(letters: str) -> list[Candidates]:
+    table = load_window_table()
+    return [table[group.column, group.row] for group in segment(letters)]
+
+
+def _tidy(letters: str, kana: str) -> str:
+    if letters.startswith("mc"):
+        kana = _MC_BEFORE_K.sub("マッ", kana)
+    return _STRAY_MARKS.sub("", kana)
 
 
 @cache

@@ -1,11 +1,13 @@
 """Build the dictionary: gather each spelling's readings, in each case that it is written in."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from tts_frontend.alphabet.english.building import inflection
 from tts_frontend.alphabet.english.entries import DICTIONARY_PATH, Entry, save_entries
+from tts_frontend.alphabet.english.known import read_built
 from tts_frontend.alphabet.english.model import read_model
 from tts_frontend.alphabet.letters import is_spelled_out
 from tts_frontend.alphabet.romaji.syllables import is_romaji, parse
@@ -26,7 +28,12 @@ _INFLECTED = 1.5
 _GUESSED = 0.3
 _THIN_EVIDENCE = 0.4
 # Japanese drops English endings (users, ユーザー), but whoever reads the spelling says them.
-_ENDINGS = {"s": ("ス", "ズ", "ツ"), "ed": ("ド", "ト"), "ing": ("ング",)}
+_ENDINGS = {
+    "s": "[スズツ]$",
+    "ed": "[ドト]$",
+    "ing": "ング$",
+    "er": "[ーアカガサザタダナパバマヤラワァャ]$",
+}
 _DROPPED_ENDING = 0.1
 # Frequencies in English text.
 _COMMON = 1e-6
@@ -58,7 +65,7 @@ class DictionaryBuilder:
     def build(
         self, found: Iterable[AlphabetEntry], labelled: Mapping[str, Entry], english: Iterable[str]
     ) -> dict[str, Entry]:
-        """`labelled` overrules the sources. The model reads the common `english` words they lack."""
+        """`labelled` overrules the sources. The model reads common `english` words they lack."""
         for entry in found:
             self._file(entry)
         self._entries.update(labelled)
@@ -98,21 +105,25 @@ class DictionaryBuilder:
         own, names = self._words[word], self._names[word]
         frequency = self._frequencies.get(word, 0.0)
         common = frequency >= _COMMON
+        if not (own or names):
+            self._entries[word] = Entry(likeliest(self._guess(word)), ordinary=True)
+            return
         built = inflection(word, self._entries.get) if own or common else ()
         evidence = _with_inflection(word, own, built)
+        thin = common and total(own + names) < _THIN_EVIDENCE
         contested = len({fold(kana) for kana, _ in evidence + names}) > 1
-        ask = contested or (common and total(own + names) < _THIN_EVIDENCE)
-        guesses = read_model(word.capitalize() if names and not evidence else word) if ask else ()
-        if common and total(own + names) < _THIN_EVIDENCE:
+        guesses = read_model(word if evidence else word.capitalize()) if thin or contested else ()
+        if thin:
             evidence += scaled(guesses, _GUESSED)
         shares = _NAME_SHARES if own or built else (1.0, 1.0)
         lower, title = (self._ranker.word(evidence + scaled(names, n), guesses) for n in shares)
-        if not (own or names or built):
-            lower = title = likeliest(guesses)
         attested = total(own) >= _THIN_EVIDENCE and frequency >= _ORDINARY
-        self._entries[word] = Entry(lower, attested or (common and bool(own or not names)))
+        self._entries[word] = Entry(lower, attested or (common and bool(own or built)))
         if fold(title[0].kana) != fold(lower[0].kana):
             self._entries.setdefault(word.capitalize(), Entry(title, ordinary=False))
+
+    def _guess(self, word: str) -> Candidates:
+        return read_built(word, self._entries.get) or read_model(word)
 
     def _is_shouted(self, spelling: str) -> bool:
         word = self._entries.get(spelling.lower())
@@ -131,6 +142,6 @@ class DictionaryBuilder:
 def _with_inflection(word: str, evidence: Evidence, built: Candidates) -> Evidence:
     ending = next((kana for letters, kana in _ENDINGS.items() if word.endswith(letters)), "")
     return scaled(built, _INFLECTED) + [
-        (kana, weight * _DROPPED_ENDING if built and not kana.endswith(ending) else weight)
+        (kana, weight * _DROPPED_ENDING if built and not re.search(ending, kana) else weight)
         for kana, weight in evidence
     ]

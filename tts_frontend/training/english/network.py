@@ -12,12 +12,12 @@ from tts_frontend.alphabet.english.spelling import LETTERS
 from tts_frontend.training.english.examples import GAZETTEER, STYLES, Example
 
 _EMBEDDING = 96
-_ENCODER = 144
-_DECODER = 160
+_ENCODER = 96
+_DECODER = 112
 _PHONE_GROUPS = 256
-_DROPOUT = 0.2
+_DROPOUT = 0.12
 _BATCH = 384
-_LEARNING_RATE = 0.006
+_LEARNING_RATE = 0.007
 _WEIGHT_DECAY = 0.1
 _WARM_UP = 0.03
 # Running text capitalises common words and lower-cases names, and most words that reach the

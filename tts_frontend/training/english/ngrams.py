@@ -1,13 +1,12 @@
 """Count the joint n-gram model, with interpolated Kneser-Ney smoothing."""
 
-import math
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
 import marisa_trie
 import numpy as np
 
-from tts_frontend.alphabet.english.ngrams import ORDER, UNSEEN, encode, pair_symbols
+from tts_frontend.alphabet.english.ngrams import ORDER, encode, pair_symbols
 from tts_frontend.training.english.examples import Example
 
 _DISCOUNT = 0.85
@@ -24,7 +23,7 @@ def train_ngrams(examples: Sequence[Example]) -> tuple[marisa_trie.Trie, dict[st
         totals[gram[:-1]] += count
         kinds[gram[:-1]] += 1
     backoffs = {context: _DISCOUNT * kinds[context] / total for context, total in totals.items()}
-    probabilities = {"": math.exp(UNSEEN)}
+    probabilities = {"": 1 / (len(pairs) + 1)}
     for gram in sorted(counts, key=len):
         own = (counts[gram] - _DISCOUNT) / totals[gram[:-1]]
         probabilities[gram] = own + backoffs[gram[:-1]] * probabilities[gram[1:]]

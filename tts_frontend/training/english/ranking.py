@@ -14,11 +14,13 @@ Evidence = list[tuple[str, float]]
 _MOST_READINGS = 4
 _LEAST_SCORE = 0.02
 _LEAST_USE = 2e-8
-_USE_POWER = 0.3
+_USE_POWER = 0.35
 _MODEL_FLOOR = 0.02
 _MODEL_POWER = 0.4
+# The three kinds of evidence understate how often the favourite is right.
+_SHARPNESS = 1.5
 # The weight of all the readings that no source has.
-_UNLISTED = 0.04
+_UNLISTED = 0.02
 
 
 def scaled(scored: Iterable[tuple[str, float]], factor: float) -> Evidence:
@@ -53,7 +55,8 @@ class ReadingRanker:
         for sound, group in by_sound.items():
             use = _LEAST_USE + sum(self._use[kana] for kana in dict(group))
             likeness = _MODEL_FLOOR + guessed.get(sound, 0.0)
-            scored.append((group[0][0], total(group) * use**_USE_POWER * likeness**_MODEL_POWER))
+            score = total(group) * use**_USE_POWER * likeness**_MODEL_POWER
+            scored.append((group[0][0], score**_SHARPNESS))
         return likeliest(scaled(scored, 1 / total(scored) / (1 + _UNLISTED / total(evidence))))
 
     def acronym(self, spelling: str, evidence: Evidence) -> Candidates:
