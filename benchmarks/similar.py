@@ -45,9 +45,9 @@ def accuracy(ranks):
 
 
 def timed(function, *args, **options):
-    start = time.perf_counter()
+    start = time.process_time()
     result = function(*args, **options)
-    return result, time.perf_counter() - start
+    return result, time.process_time() - start
 
 
 def main():

@@ -55,9 +55,9 @@ def generate(readings, count):
 
 
 def timed(function, *args, **options):
-    start = time.perf_counter()
+    start = time.process_time()
     result = function(*args, **options)
-    return result, time.perf_counter() - start
+    return result, time.process_time() - start
 
 
 def report_speed(sentences, count, frontend):

@@ -2,12 +2,24 @@ import json
 
 import pytest
 
+from tts_frontend.errors import FrontendError
+from tts_frontend.search import read_entries
+
 
 @pytest.fixture
 def words(tmp_path):
     path = tmp_path / "words.csv"
     path.write_text("単語,読み\r\n麒麟,きりん\r\nバス,\r\n\r\nパス,\r\n", "cp932")
     return path
+
+
+def test_a_second_cell_is_a_reading_only_if_it_is_kana_or_ipa(tmp_path):
+    path = tmp_path / "words.tsv"
+    path.write_text("\t橋\tはし\n\tsun\t/sʌn/\n\t箸\t120円\n", "utf-8")
+    assert read_entries(path) == [("橋", "はし"), ("sun", "/sʌn/"), "箸"]
+    path.write_text("橋\tはし\n\tかわ\n", "utf-8")
+    with pytest.raises(FrontendError, match="line 2: the first cell holds no word"):
+        read_entries(path)
 
 
 def test_similar_gives_a_row_for_each_match(cli, words):

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from tts_frontend.errors import FrontendError
-from tts_frontend.search import METHODS, TwisterIndex, open_twisters
+from tts_frontend.search import METHODS, TwisterIndex, open_twisters, postings
 from tts_frontend.search.jpma import jpma
 from tts_frontend.search.passages import cut_passages
 
@@ -109,7 +109,9 @@ def test_a_mark_does_not_split_a_mora():
     assert best.marked() == "あの【しゃかいしゅー】ぎ"
 
 
-def test_a_query_shorter_than_an_ngram_is_found_inside_a_passage():
+@pytest.mark.parametrize("block", [2, 1000])
+def test_a_query_shorter_than_an_ngram_is_found_inside_a_passage(block, monkeypatch):
+    monkeypatch.setattr(postings, "_SCAN_BLOCK", block)
     index = TwisterIndex(["おおきなきんかがある", "はれ"], ngram=5)
     assert [hit.marked() for hit in index.search("ケンコ")] == ["おおきな【きんか】がある"]
 

@@ -12,6 +12,8 @@ SHORTEST_GRAM = 2
 #: An n-gram and a passage's number share 64 bits while they are sorted.
 LONGEST_GRAM = 7
 
+# Small enough to stay in the processor's cache.
+_SCAN_BLOCK = 1 << 17
 _PASSAGE_BITS = 64 - CODE_BITS * LONGEST_GRAM
 
 
@@ -31,11 +33,14 @@ def ngrams(codes: np.ndarray, n: int) -> tuple[np.ndarray, np.ndarray]:
 
 def occurrences(codes: np.ndarray, wanted: np.ndarray) -> np.ndarray:
     """Every place where a run of codes starts."""
-    count = max(len(codes) - len(wanted) + 1, 0)
-    found = np.ones(count, dtype=bool)
-    for offset, code in enumerate(wanted):
-        found &= codes[offset : offset + count] == code
-    return np.flatnonzero(found)
+    places = []
+    for start in range(0, len(codes), _SCAN_BLOCK):
+        block = codes[start : start + _SCAN_BLOCK + len(wanted) - 1]
+        found = np.ones(max(len(block) - len(wanted) + 1, 0), dtype=bool)
+        for offset, code in enumerate(wanted):
+            found &= block[offset : offset + len(found)] == code
+        places.append(np.flatnonzero(found) + start)
+    return np.concatenate(places)
 
 
 def is_short(query: np.ndarray, n: int) -> bool:

@@ -16,8 +16,12 @@ if TYPE_CHECKING:
 
 def read_entries(path: FilePath, language: str = "ja") -> list[Entry]:
     """The first cell of each row, with the second as its reading where that is kana or IPA."""
+    rows = list(read_rows(path))
+    # A spreadsheet's table need not start in its first column.
+    margin = min((cells.index(next(filter(None, cells))) for _, cells in rows), default=0)
     entries: list[Entry] = []
-    for line, (text, *others) in read_rows(path):
+    for line, cells in rows:
+        text, *others = cells[margin:]
         if not text:
             raise FrontendError(f"{file_name(path)}, line {line}: the first cell holds no word")
         has_reading = others and (written_kana(others[0]) or is_ipa(others[0], language))
