@@ -1,6 +1,7 @@
 import pytest
 
 from tts_frontend.accent.combination import combine
+from tts_frontend.accent.grammar import parse_suffixes
 from tts_frontend.accent.guess import guess_accent
 from tts_frontend.accent.network import MOVES, Network
 from tts_frontend.accent.numerals import parse_counters, parse_numerals
@@ -36,6 +37,7 @@ def test_unidics_rules(text, falls):
     [
         (parse_numerals, ("3", "イチ"), "not a mora of イチ"),
         (parse_numerals, ("1", "いち"), "not a reading"),
+        (parse_suffixes, ("さん/サン", "C9"), "not a combination type"),
         (parse_counters, ("本", "high", ""), "pattern 'high'"),
         (parse_counters, ("本", "flat", "五"), "pattern ''"),
     ],

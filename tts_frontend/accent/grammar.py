@@ -1,10 +1,12 @@
 """UniDic's accent codes, worked out once for each grammatical class of word."""
 
 import re
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from tts_frontend.japanese.word import Word
+from tts_frontend.resources import RULES_DIR
+from tts_frontend.tables import load_table
 
 #: What a word does to the accent of the words that it joins. `FROM_END + k` puts the nucleus k
 #: moras before the word's last. Any other number puts it that many moras into the word, where 0
@@ -49,8 +51,22 @@ def entry_of(word: Word) -> Entry:
         return plain_entry(row)
     cells = row.split(",", 8)
     accents, connection, change = (word.features if '"' in row else row.rsplit(",", 3))[-3:]
+    if word.pos1 == "接尾辞":
+        connection = _suffixes().get(f"{cells[7]}/{word.pron}", connection)
     grammar = _grammar(",".join(cells[:6]), word.origin, connection, change)
     return grammar, cells[7], accents, change
+
+
+@cache
+def _suffixes() -> dict[str, str]:
+    rows = load_table(RULES_DIR / "accent" / "suffixes.tsv", 2, parse_suffixes)
+    return {word: connection for row in rows for word, connection in row.items()}
+
+
+def parse_suffixes(words: str, connection: str) -> dict[str, str]:
+    if not all(map(_ATTACHMENT.fullmatch, connection.split(","))):
+        raise ValueError(f"'{connection}' is not a combination type such as 名詞%F1")
+    return dict.fromkeys(words.split(), connection)
 
 
 def plain_entry(tags: str, connection: str = "C1", origin: str = "外") -> Entry:
@@ -72,7 +88,11 @@ def _grammar(tags: str, origin: str, connection: str, change: str) -> Grammar:
     vowel_stem = "一段" in conjugation and form.startswith("連用形")
     if particle and vowel_stem:
         change = "M4@1"
-    links = _attachments(connection, change) if particle else _links(pos1, pos2, connection)
+    links = (
+        _attachments(connection, change)
+        if particle or "%" in connection
+        else _links(pos1, pos2, connection)
+    )
     attached = particle or pos1 == "接尾辞"
     return Grammar(pos1, form, host, links, attached, pos3 == "人名", vowel_stem, traits)
 

@@ -17,6 +17,10 @@ from tts_frontend.resources import MODELS_DIR
 
 NETWORK_FILE = "network.npz"
 
+#: How many units the network sees on each side, and in all.
+REACH = 2
+WINDOW = 2 * REACH + 1
+
 #: Whether the phrase before had fallen, whether the unit begins a phrase, and whether it falls.
 MOVES = (
     (False, True, False),
@@ -35,6 +39,12 @@ Decisions = list[tuple[bool, int]]
 
 _pack = Struct(f"{TRAITS}H").pack
 _UNKNOWN = (0,) * TRAITS
+_ZERO = np.zeros((), np.float32)
+# A row of scores is the moves, then the places when continuing and when beginning a phrase.
+# On rows this short, struct reads them faster than numpy would slice them.
+_move_scores = Struct(f"{len(MOVES)}f{8 * PLACES}x").iter_unpack
+_place_scores = Struct(f"{PLACES}f").unpack_from
+_ROW_LENGTH = len(MOVES) + 2 * PLACES
 
 
 def move_penalties() -> np.ndarray:
@@ -56,10 +66,7 @@ class Network:
         weights = {name: arrays[name].astype(np.float32) for name in arrays if name != "vocabulary"}
         self._embedding = weights["embedding"]
         self._advice = np.tile(weights["advice"], (2 * STAYS, 1))
-        self._layers = [
-            (weights[f"weight{depth}"], weights[f"bias{depth}"])
-            for depth in range(sum(name.startswith("weight") for name in weights))
-        ]
+        self._weight = weights["weight"]
         self._output = weights["output"]
         # The limits and the output's bias are added in one step.
         self._offsets = np.tile(weights["output_bias"], (2 * STAYS * ADVICE_CODES, 1))
@@ -68,34 +75,32 @@ class Network:
     def decide(self, units: list[Unit]) -> Decisions:
         if not units:
             return []
-        advice = combine(units)
-        scores = self._score(units, advice.codes)
-        choices = scores[:, len(MOVES) :].reshape(-1, 2, PLACES).argmax(2).tolist()
+        codes, advised = combine(units)
+        scores = self._score(units, codes).tobytes()
+        steps, fallen = _best_moves(scores)
         decisions = []
-        for index, move in enumerate(_best_moves(scores[:, : len(MOVES)].tolist())):
-            _, begins, falls = MOVES[move]
-            fall = 0
-            if falls:
-                unit = units[index]
-                if unit.limits & FALLS:
-                    fall = unit.accent
-                else:
-                    fall = fall_at(unit, advice.falls[index], choices[index][begins])
-            decisions.append((begins, fall))
+        for index in range(len(units) - 1, -1, -1):
+            fallen, begins, falls = MOVES[steps[index][fallen]]
+            if not falls:
+                decisions.append((begins, 0))
+            elif (unit := units[index]).limits & FALLS:
+                decisions.append((begins, unit.accent))
+            else:
+                start = index * _ROW_LENGTH + len(MOVES) + begins * PLACES
+                places = _place_scores(scores, 4 * start)
+                decisions.append((begins, fall_at(unit, advised[index], places.index(max(places)))))
+        decisions.reverse()
         return decisions
 
     def _score(self, units: list[Unit], codes: bytearray) -> np.ndarray:
         inputs = b"".join([u.inputs if u.encoder is self else self._encode(u) for u in units])
         numbers = np.ndarray((len(units), TRAITS), np.uint16, inputs)
         advice = np.frombuffer(codes, np.uint8)
-        hidden = self._embedding.take(numbers.T, axis=0).sum(axis=0)
-        hidden += self._advice.take(advice, axis=0)
-        for weight, bias in self._layers:
-            hidden = _windows(hidden, len(weight)) @ weight
-            hidden += bias
-            np.maximum(hidden, 0, out=hidden)
-        scores = hidden @ self._output
-        scores += self._offsets.take(advice, axis=0)
+        words = np.add.reduce(self._embedding.take(numbers.T, 0))
+        words += self._advice.take(advice, 0)
+        hidden = _windows(words).dot(self._weight)
+        scores = np.maximum(hidden, _ZERO, out=hidden).dot(self._output)
+        scores += self._offsets.take(advice, 0)
         return scores
 
     def _encode(self, unit: Unit) -> bytes:
@@ -104,19 +109,22 @@ class Network:
         return unit.inputs
 
 
-def _windows(rows: np.ndarray, size: int) -> np.ndarray:
-    """Each row beside its neighbours, `size` numbers in all, with zeros beyond the ends."""
+def _windows(rows: np.ndarray) -> np.ndarray:
+    """Each row beside its neighbours, with zeros beyond the ends."""
     count, width = rows.shape
-    margin = bytes((size - width) // 2 * rows.itemsize)
+    margin = bytes(REACH * rows.strides[0])
     padded = b"".join((margin, rows.data, margin))
-    return np.ndarray((count, size), rows.dtype, padded, 0, rows.strides).copy()
+    return np.ndarray((count, WINDOW * width), rows.dtype, padded, 0, rows.strides).copy()
 
 
-def _best_moves(scores: list[list[float]]) -> list[int]:
-    """Viterbi, unrolled over `MOVES`: the first three end unfallen, and the rest fallen."""
+def _best_moves(scores: bytes) -> tuple[list[tuple[int, int]], bool]:
+    """For each unit, the best move into each state; and whether the best path ends fallen.
+
+    This is Viterbi unrolled over `MOVES`, whose first three end unfallen and the rest fallen.
+    """
     high, fallen = 0.0, FORBIDDEN
     steps = []
-    for s0, s1, s2, s3, s4, s5, s6 in scores:
+    for s0, s1, s2, s3, s4, s5, s6 in _move_scores(scores):
         stay, stay_move = high + s0, 0
         if fallen + s1 > stay:
             stay, stay_move = fallen + s1, 1
@@ -131,12 +139,7 @@ def _best_moves(scores: list[list[float]]) -> list[int]:
             drop, drop_move = fallen + s6, 6
         high, fallen = stay, drop
         steps.append((stay_move, drop_move))
-    state = fallen > high
-    moves = []
-    for step in reversed(steps):
-        moves.append(step[state])
-        state = MOVES[step[state]][0]
-    return moves[::-1]
+    return steps, fallen > high
 
 
 @cache

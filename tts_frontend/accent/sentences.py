@@ -58,6 +58,11 @@ def sentences(text: str, pieces: Sequence[Piece]) -> Iterator[Sentence]:
             sentence.units.append(unit)
             sentence.tokens.append(index)
             continue
+        if kana == "。":
+            sentence.ending = kana
+            yield sentence
+            sentence = Sentence()
+            continue
         if not kana:
             # Spaces and brackets part words. A tag may stand inside one.
             sentence.parted |= piece.source != "markup"

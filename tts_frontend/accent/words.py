@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 from functools import lru_cache
 
-from tts_frontend.accent.grammar import entry_of, plain_entry
+from tts_frontend.accent.grammar import Entry, entry_of, plain_entry
 from tts_frontend.accent.lookup import find_word, find_words
 from tts_frontend.accent.moras import syllable_head
 from tts_frontend.accent.numerals import number_units
@@ -63,7 +63,7 @@ def _with_accent(text: str, kana: str, source: str, word: Word | None, accent: i
             continue
         length = len(split_moras(run))
         inside = accent if 0 < accent <= length else 0
-        unit = make_unit(text, run, entry_of(word) if word else NOUN, inside)
+        unit = make_unit(text, run, entry_of(word) if word else _unlisted(source), inside)
         unit.limits = pinned(inside) if source in _AS_GIVEN else 0
         items += _cut(unit)
         accent -= length
@@ -91,9 +91,13 @@ def _look_up(text: str, kana: str, source: str, word: Word | None) -> list[Unit]
         return [make_unit(one.surface, said, entry_of(one)) for one, said in found]
     if text.isascii() and is_spelled_out(text, kana):
         return [make_unit(text, kana, NOUN, letters_accent(text, kana))]
-    if same_sound := find_word(kana):
+    if source != "romaji" and (same_sound := find_word(kana)):
         return [make_unit(same_sound.surface, kana, entry_of(same_sound))]
-    return [make_unit(text, kana, _NAME if source == "romaji" else NOUN)]
+    return [make_unit(text, kana, _unlisted(source))]
+
+
+def _unlisted(source: str) -> Entry:
+    return _NAME if source == "romaji" else NOUN
 
 
 def _pause(mark: str) -> Unit | str:

@@ -12,6 +12,8 @@ from tts_frontend.accent.unit import Unit
 from tts_frontend.training.accent.examples import Example, Label, example_of, units_of
 
 _PARTICLES = ("", "が", "を", "は", "で", "に", "も", "と", "から", "です", "の")
+_TITLES = ("さん", "さんは", "君", "くんが", "ちゃん", "様", "様の", "氏", "たち")
+_KIN = ("お父", "お母", "お兄", "お姉", "お爺", "お婆", "お嬢")
 _NUMBERS = (*range(1, 16), 20, 24, 30, 50, 100, 365, 1000, 10_000)
 _COUNTERS = ("", *"円年月日時分秒人本枚回個歳階度台冊%", "時間", "か月", "km", "ドル")
 _VERB_ENDINGS = ("ます", "ない", "た", "たい", "れる", "られる", "せる", "させる", "ず", "て", "ば")
@@ -27,10 +29,15 @@ def drills(texts: Iterable[str]) -> Iterator[Example]:
         for phrase in _phrases(units)
     }
     particles = cycle([units_of(f"山{particle}")[0][1:] for particle in _PARTICLES])
+    titles = cycle([units_of(f"山田{title}")[0][1:] for title in _TITLES])
     possessive = units_of("山の")[0][1:]
+    for kin, title in product(_KIN, ("さん", "さんは", "さんと", "ちゃんが", "様の")):
+        yield _by_rule(units_of(kin + title)[0])
     for phrase in phrases.values():
         after = next(particles) if phrase[0].grammar.pos in ("名詞", "代名詞") else []
         yield _by_rule(phrase + after)
+        if phrase[0].grammar.name:
+            yield _by_rule(phrase + next(titles))
         if after and phrase[0].accent == len(phrase[0].moras):
             yield _by_rule(phrase + possessive)
 

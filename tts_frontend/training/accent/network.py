@@ -11,7 +11,7 @@ from torch import Tensor, nn
 
 from tts_frontend.accent.combination import ADVICE_CODES
 from tts_frontend.accent.inputs import PLACES
-from tts_frontend.accent.network import FORBIDDEN, MOVES, move_penalties
+from tts_frontend.accent.network import FORBIDDEN, MOVES, REACH, WINDOW, move_penalties
 from tts_frontend.progress import progress
 from tts_frontend.training.accent.examples import Example
 
@@ -22,14 +22,11 @@ _FALLS = torch.tensor([float(falls) for _, _, falls in MOVES])
 _CELLS = nn.functional.one_hot(
     torch.tensor([2 * was + (falls or (was and not begins)) for was, begins, falls in MOVES])
 ).double()
-# The widest window reaches this far, so sentences in one batch are kept as far apart.
-_GAP = 2
 
 
 class Settings(NamedTuple):
     width: int = 32
-    #: The window and the number of outputs of each convolution.
-    layers: tuple[tuple[int, int], ...] = ((3, 48), (3, 48))
+    hidden: int = 64
     epochs: int = 14
     batch: int = 96
     rate: float = 0.01
@@ -41,7 +38,7 @@ class Settings(NamedTuple):
 
 
 class _Rows(NamedTuple):
-    """Sentences laid end to end. `real` is 0 in the gaps between them."""
+    """Sentences laid end to end. `real` is 0 in the gaps that keep them out of each other's sight."""
 
     numbers: Tensor
     codes: Tensor
@@ -59,22 +56,15 @@ class _Model(nn.Module):
         with torch.no_grad():
             self.embedding.weight *= 0.03
             self.advice.weight *= 0.1
-        widths = [settings.width, *(outputs for _, outputs in settings.layers)]
-        self.layers = nn.ModuleList(
-            nn.Linear(window * inputs, outputs)
-            for inputs, (window, outputs) in zip(widths, settings.layers, strict=False)
-        )
-        self.output = nn.Linear(widths[-1], len(MOVES) + 2 * PLACES)
+        self.layer = nn.Linear(WINDOW * settings.width, settings.hidden, bias=False)
+        self.output = nn.Linear(settings.hidden, len(MOVES) + 2 * PLACES)
 
     def forward(self, rows: _Rows) -> Tensor:
         kept = torch.rand(rows.numbers.shape) >= self.settings.trait_dropout
-        hidden = self.embedding(rows.numbers * kept) / (1 - self.settings.trait_dropout)
-        hidden = hidden + self.advice(rows.codes % ADVICE_CODES)
-        for layer, (window, _) in zip(self.layers, self.settings.layers, strict=True):
-            hidden = self._dropped(hidden) * rows.real
-            shifts = range(window // 2, -window // 2, -1)
-            hidden = layer(torch.cat([hidden.roll(shift, 0) for shift in shifts], 1)).relu()
-        return self.output(self._dropped(hidden))
+        words = self.embedding(rows.numbers * kept) / (1 - self.settings.trait_dropout)
+        words = self._dropped(words + self.advice(rows.codes % ADVICE_CODES)) * rows.real
+        windows = torch.cat([words.roll(REACH - step, 0) for step in range(WINDOW)], 1)
+        return self.output(self._dropped(self.layer(windows).relu()))
 
     def _dropped(self, hidden: Tensor) -> Tensor:
         share = self.settings.dropout
@@ -115,7 +105,7 @@ def _encode(example: Example, numbers: dict[str, int]) -> _Rows:
         torch.tensor(example.places),
         torch.ones(len(example.codes), 1),
     )
-    return _Rows(*(torch.cat([one, one.new_zeros(_GAP, *one.shape[1:])]) for one in columns))
+    return _Rows(*(torch.cat([one, one.new_zeros(REACH, *one.shape[1:])]) for one in columns))
 
 
 def _loss(scores: Tensor, rows: _Rows) -> Tensor:
@@ -151,11 +141,10 @@ def _export(model: _Model, vocabulary: list[str]) -> dict[str, np.ndarray]:
     tensors = {
         "embedding": model.embedding.weight,
         "advice": model.advice.weight,
+        "weight": model.layer.weight.T,
         "output": model.output.weight.T,
         "output_bias": model.output.bias,
     }
-    for depth, layer in enumerate(model.layers):
-        tensors |= {f"weight{depth}": layer.weight.T, f"bias{depth}": layer.bias}
     arrays = {name: one.detach().half().contiguous().numpy() for name, one in tensors.items()}
     arrays["embedding"][0] = 0
     return arrays | {"vocabulary": np.frombuffer("\n".join(vocabulary).encode(), np.uint8)}
