@@ -4,6 +4,7 @@ python benchmarks/user_dictionary.py DATA/jsut.train.tsv DATA/wiki.train.tsv
 """
 
 import argparse
+import os
 import random
 import subprocess
 import sys
@@ -20,9 +21,12 @@ from tts_frontend.userdict.formats import WRITERS
 SENTENCES_A_TURN = 25
 
 
-def realistic_words(count):
-    """Names, places and terms, many of which real text holds: half as UniDic has them, three
-    tenths full names, and a fifth in the Latin alphabet. The readings are spelled in hiragana."""
+def realistic_words(count, common_share):
+    """A fifth in the Latin alphabet, and full names, with their readings spelled in hiragana.
+
+    `common_share` of them are UniDic's own proper nouns, 日本 and 東京 among them, which occur in
+    most sentences, as words or inside words.
+    """
     proper, latin, surnames, given = {}, {}, [], []
     for entry in unidic_entries():
         word = entry.features
@@ -36,7 +40,7 @@ def realistic_words(count):
             if word.pos4 in ("姓", "名"):
                 (surnames if word.pos4 == "姓" else given).append(word)
     chance = random.Random(0)
-    words = dict(chance.sample(sorted(proper.items()), count // 2))
+    words = dict(chance.sample(sorted(proper.items()), int(count * common_share)))
     words |= chance.sample(sorted(latin.items()), count // 5)
     while len(words) < count:
         last, first = chance.choice(surnames), chance.choice(given)
@@ -45,10 +49,12 @@ def realistic_words(count):
 
 
 def command_seconds(*arguments):
-    start = time.perf_counter()
+    start, before = time.perf_counter(), os.times()
     command = [sys.executable, "-m", "tts_frontend", *map(str, arguments)]
     subprocess.run(command, check=True, capture_output=True)
-    return time.perf_counter() - start
+    after = os.times()
+    working = sum(after[2:4]) - sum(before[2:4])
+    return time.perf_counter() - start, working
 
 
 def report_imports(words, folder):
@@ -57,15 +63,15 @@ def report_imports(words, folder):
     for name, data in (("sheet", sheet.encode("utf-16")), ("voicevox", voicevox.encode())):
         (folder / name).write_bytes(data)
         store = folder / f"{name}.db"
-        seconds = command_seconds("dict", "import", folder / name, "--user-dict", store)
-        print(f"import {len(words):,} words, {name}: {seconds:.2f} s")
+        seconds, working = command_seconds("dict", "import", folder / name, "--user-dict", store)
+        print(f"import {len(words):,} words, {name}: {seconds:.2f} s ({working:.2f} s of CPU)")
     return store
 
 
 def report_start(store):
     for name, options in (("without", ()), ("with", ("--user-dict", store))):
-        seconds = min(command_seconds("read", "今日は晴れ", *options) for _ in range(3))
-        print(f"first answer of `read`, {name} the words: {seconds:.2f} s")
+        seconds, working = min(command_seconds("read", "今日は晴れ", *options) for _ in range(3))
+        print(f"first answer of `read`, {name} the words: {seconds:.2f} s ({working:.2f} s of CPU)")
 
 
 def slowdown(plain, corrected, sentences):
@@ -107,10 +113,12 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("corpus", nargs="+", help="rows of id, sentence and reading")
     parser.add_argument("--words", type=int, default=100_000)
+    parser.add_argument("--common-share", type=float, default=0.5)
     arguments = parser.parse_args()
     sentences = [row.cells[1] for path in arguments.corpus for row in read_rows(path)]
     with tempfile.TemporaryDirectory() as folder:
-        store = report_imports(realistic_words(arguments.words), Path(folder))
+        words = realistic_words(arguments.words, arguments.common_share)
+        store = report_imports(words, Path(folder))
         report_start(store)
         report_reading(store, sentences)
         report_change(store)

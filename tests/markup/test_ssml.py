@@ -100,6 +100,7 @@ def test_markup_is_opt_in(frontend):
         ("雨\ud800", "column 2.*surrogate"),
         ("<speak/>雨", "column 9"),
         ("雨<sub>雪</sub>", "column 2.*needs the attribute alias"),
+        pytest.param(f'<sub alias="{"雨" * 1001}"/>', "longer than 1000", id="long alias"),
         ("雨<sbu/>", "column 2.*<sbu> is not an SSML element"),
         ('<sub alias="ア">雨<break/></sub>', "column 17.*only text"),
         ('<phoneme alphabet="ipa" ph="ame">雨</phoneme>', "takes kana.*'ipa'"),

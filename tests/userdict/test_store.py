@@ -67,7 +67,7 @@ def test_a_file_moved_into_place_is_seen(dictionary, path, tmp_path):
     assert frontend.kana("日本橋") == "ニッポンバシ"
     UserDictionary(tmp_path / "new.db").put([UserWord("日本橋", "ア")])
     (tmp_path / "new.db").replace(path)
-    time.sleep(0.01)
+    time.sleep(0.03)
     assert frontend.kana("日本橋") == "ア"
 
 
@@ -77,7 +77,7 @@ def test_a_running_reader_keeps_its_words_and_warns_once_if_the_file_goes_bad(
     frontend = Frontend(path)
     frontend.kana("日本橋")
     path.write_bytes(b"x" * 200)
-    time.sleep(0.01)
+    time.sleep(0.03)
     assert [frontend.kana("日本橋") for _ in range(3)] == ["ニッポンバシ"] * 3
     assert len(caplog.records) == 1
 

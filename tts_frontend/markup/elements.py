@@ -6,7 +6,7 @@ from collections.abc import Callable
 from tts_frontend.alphabet import read_word
 from tts_frontend.errors import FrontendError
 from tts_frontend.kana import plain_spelling, split_moras
-from tts_frontend.markup.marked import ReadText
+from tts_frontend.markup.marked import LONGEST_READING, ReadText
 from tts_frontend.normalize import normalize
 from tts_frontend.numbers import read_as, read_digits
 from tts_frontend.pieces import SILENT, Candidates, certain, concatenate
@@ -134,6 +134,8 @@ def _character_name(char: str, read: ReadText) -> Candidates:
 def _required(attributes: Attributes, element: str, name: str) -> str:
     if name not in attributes:
         raise FrontendError(f"<{element}> needs the attribute {name}")
+    if len(attributes[name]) > LONGEST_READING:
+        raise FrontendError(f"{name} is longer than {LONGEST_READING} characters")
     return attributes[name]
 
 

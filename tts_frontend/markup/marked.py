@@ -11,6 +11,8 @@ ReadText = Callable[[str], Candidates]
 
 #: Holds the place of something that is said but has no text of its own.
 STAND_IN = "〓"
+#: The most characters in an alias, a ph or a ruby. All of one is scored as a single token.
+LONGEST_READING = 1000
 
 
 class Marked:

@@ -4,7 +4,7 @@ import re
 
 from tts_frontend.errors import FrontendError
 from tts_frontend.kana import plain_spelling
-from tts_frontend.markup.marked import STAND_IN, Marked, ReadText, markup_error
+from tts_frontend.markup.marked import LONGEST_READING, STAND_IN, Marked, ReadText, markup_error
 from tts_frontend.pieces import certain
 from tts_frontend.userdict.typed import typed_reading
 
@@ -82,6 +82,8 @@ class _RubyParser:
         base, ruby = self._base(), mark["ruby"]
         if not ruby.strip():
             raise self._error(mark, "the reading between 《 and 》 is empty")
+        if len(ruby) > LONGEST_READING:
+            raise self._error(mark, f"the reading is longer than {LONGEST_READING} characters")
         if not base:
             raise self._error(mark, "no word stands before 《; put ｜ where its base starts")
         if ruby.strip(_STRESS_DOTS):

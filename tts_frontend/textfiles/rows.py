@@ -146,20 +146,15 @@ def _separates(mark: str, line: str) -> bool:
 def _quoted_cells(
     line: str, following: Iterator[tuple[int, str]], separator: str, where: str
 ) -> list[str]:
-    if separator == "\t":
-        # Most tab-separated files are not quoted at all, so a stray quote is text.
-        return [_unquoted(cell) for cell in line.split("\t")]
-    record = (f"{text}\n" for text in chain([line], (text for _, text in following)))
+    # Most tab-separated files are not quoted at all, so there a stray quote is text, and must not
+    # swallow the lines after it.
+    more = () if separator == "\t" else (text for _, text in following)
+    record = (f"{text}\n" for text in chain([line], more))
     try:
         return next(csv.reader(record, delimiter=separator, skipinitialspace=True, strict=True))
     except csv.Error:
+        if separator == "\t":
+            return line.split("\t")
         raise FrontendError(
             f'{where}: a quoted cell must end with " just before the next {separator}'
         ) from None
-
-
-def _unquoted(cell: str) -> str:
-    inside = cell[1:-1]
-    if len(cell) > 1 and cell[0] == cell[-1] == '"' and '"' not in inside.replace('""', ""):
-        return inside.replace('""', '"')
-    return cell

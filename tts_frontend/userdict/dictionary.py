@@ -16,7 +16,7 @@ from tts_frontend.userdict.word import UserWord, checked_words, stored_spelling
 _SECOND_NS = 1_000_000_000
 # A reader trusts its last look at the file for this long, and a writer waits as long before it
 # returns. So no reader misses an acknowledged write, and few texts pay for a system call.
-_TRUST_SECONDS = 0.002
+_TRUST_SECONDS = 0.01
 _LAST_CHARACTER = "\U0010ffff"
 
 _log = logging.getLogger(__name__)

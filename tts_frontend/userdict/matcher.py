@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterable
+from functools import lru_cache
 from itertools import count
 
 from daachorse import CharwiseDoubleArrayAhoCorasick
@@ -10,11 +11,13 @@ from daachorse import CharwiseDoubleArrayAhoCorasick
 from tts_frontend.japanese.analysis import Analysis
 from tts_frontend.kana import plain_spelling
 from tts_frontend.normalize import normalize
-from tts_frontend.pieces import Piece, certain
+from tts_frontend.pieces import Candidates, Piece, certain
 from tts_frontend.userdict.boundaries import stands_alone
 from tts_frontend.userdict.word import Columns, UserWord, checked_words
 
 _SPELLINGS_AT_ONCE = 64
+# Most Japanese sentences hold nothing that has a case, nor a surrogate, which Rust refuses.
+_MAY_FOLD = re.compile("[A-Z\x80-\u2fff\ua000-\U0010ffff]")
 _SURROGATE = re.compile("[\ud800-\udfff]")
 # In place of a row, for a key that several spellings share.
 _CASE_DECIDES = -1
@@ -54,10 +57,10 @@ class WordMatcher:
     def find(self, analysis: Analysis) -> list[Piece]:
         """Where the words stand in the text, in order. The leftmost wins, then the longest."""
         text = analysis.text
-        try:
-            found = self._find_keys(_fold_case(text))
-        except UnicodeEncodeError:
-            found = self._find_keys(_SURROGATE.sub("\0", _fold_case(text)))
+        searched = _SURROGATE.sub("\0", _fold_case(text)) if _MAY_FOLD.search(text) else text
+        found = self._find_keys(searched)
+        if not found:
+            return []
         if len(found) > 1:
             found.sort(key=_leftmost_longest)
         pieces: list[Piece] = []
@@ -69,13 +72,18 @@ class WordMatcher:
             if row == _CASE_DECIDES:
                 row = self._rows_by_case.get(text[start:end], row)
             if row != _CASE_DECIDES:
-                reading = certain(plain_spelling(self._readings[row]))
+                reading = _as_said(self._readings[row])
                 pieces.append(Piece(start, end, reading, "user", None, self._accents[row]))
                 done = end
         return pieces
 
     def _has(self, key: str) -> bool:
         return any(end - start == len(key) for start, end, _ in self._find_keys(key))
+
+
+@lru_cache(maxsize=4096)
+def _as_said(reading: str) -> Candidates:
+    return certain(plain_spelling(reading))
 
 
 def _leftmost_longest(found: tuple[int, int, int]) -> tuple[int, int]:
