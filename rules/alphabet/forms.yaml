@@ -54,10 +54,10 @@ after letters:
   - {match: '(akb|ske|nmb|hkt|ngt|stu|sdn|jkt|snh|bnk) 48', say: 'english', example: AKB48}
   - {match: '(g|t|b) 20|(forever|century|net|agenda) 21', say: 'english:0.95 japanese:0.05', example: G20}
   - {match: '(covid) 19', say: 'english:0.8 japanese:0.2', example: COVID-19}
-  - {match: '(office|microsoft|dynamics) 365|x (86|64)|i 386|h 26\d', say: 'digits:0.9 japanese:0.1', example: x86}
+  - {match: '(office|microsoft|dynamics) 365|x (86|64)|i 386|h 26\d|o 157', say: 'digits:0.9 japanese:0.1', example: x86}
   - {match: '(xbox) 360|a 3[1-8]0|(b|boeing) 7\d7', say: 'maru:0.6 digits:0.2 japanese:0.2', example: A380}
   - {match: '(rtx|gtx) \d{4}', say: 'maru:0.5 japanese:0.5', example: RTX 4090}
-  - {match: '(page|p|pp|fig|table|chapter|rev) \d+', say: 'japanese:0.7 english:0.3', example: Fig 2}
+  - {match: '(page|p|ph|pp|fig|table|chapter|rev) \d+', say: 'japanese:0.7 english:0.3', example: Fig 2}
   - {match: '.* \d', say: 'english:0.9 japanese:0.1', example: MP3}
   - {match: '.{3,} 1[01]|. 10', say: 'english:0.85 japanese:0.15', example: Windows 11}
   - {match: '(iphone|ff|pixel) 1\d', say: 'english:0.6 japanese:0.4', example: iPhone 15}
@@ -73,7 +73,7 @@ before letters:
   - {match: '[2-6]G', say: 'english:0.85 japanese:0.15', example: 5G}
   - {match: '[2-58]K|[48]k', say: 'japanese:0.85 english:0.15', example: 4K}
   - {match: '1S?(L?DK|K|R)', say: 'english:0.9 japanese:0.1', example: 1LDK}
-  - {match: '[2-9]S?L?DK|4WD', say: 'japanese:0.9 english:0.1', example: 3LDK}
+  - {match: '[2-9]S?L?DK|4WD', say: 'digits:0.55 japanese:0.35 english:0.1', example: 3LDK}
   - {match: '[1-9](?i:way|days|on\d|in\d|to\d|by\d)', say: 'english:0.95 japanese:0.05', example: 2WAY}
   - {match: '2(WD|FA|PM|AM|NE1)|3(PL|GPP|COINS)|[1-9][A-Z][a-z]{4,}', say: 'english:0.85 japanese:0.15', example: 1Password}
 
@@ -93,4 +93,7 @@ honorifics: [さん, さま, 様, くん, 君, ちゃん, 氏, 殿, 先生, 先�
 # Digits that would be English in a name are a count before these: PS4版, but PC4台.
 counters: [台, 本, 個, 枚, 人, 名, 件, 回, 階, 号, 番, 円, 年, 月, 日, 時, 時間, 分, 秒, 倍, 位,
            点, 歳, 社, 冊, 曲, 機, 基, 種, 種類, 杯, 泊, 週, 週間, 期, 話, 巻, 勝, 敗, 割, 度, つ,
-           か月, ヶ月, カ月, 周年, 年間, 日間, 店舗, 千, 万, 億, 兆]
+           か月, ヶ月, カ月, 周年, 年間, 日間, 店舗, 系, 千, 万, 億, 兆]
+
+# Two capitals are initials (AT, OR, US), except these.
+two-letter words: ['ON', 'NO', GO, UP, MY, WE, HI, OH, IF, IN]

@@ -32,7 +32,7 @@ def test_capitals_that_can_be_said_are_not_spelled(word):
 
 
 def test_an_unsure_word_gets_candidates_from_more_than_one_reader():
-    spelled = {is_spelled_out("ZOPA", kana) for kana, _ in read_word("ZOPA")}
+    spelled = {is_spelled_out("ZUM", kana) for kana, _ in read_word("ZUM")}
     assert spelled == {True, False}
 
 

@@ -28,6 +28,7 @@ class FormRules(NamedTuple):
     laughter: str
     honorifics: frozenset[str]
     counters: frozenset[str]
+    two_letter_words: frozenset[str]
 
 
 @cache
@@ -49,6 +50,12 @@ def load_form_rules(path: Path = TABLES_DIR / "forms.yaml") -> FormRules:
         entries = enumerate(section(name, list), 1)
         return [_number_rule(entry, f"{path}, {name}, entry {index}") for index, entry in entries]
 
+    def words(name: str) -> frozenset[str]:
+        for index, word in enumerate(section(name, list), 1):
+            if not isinstance(word, str):
+                raise FrontendError(f"{path}, {name}, entry {index}: put the word in quotes")
+        return frozenset(section(name, list))
+
     return FormRules(
         numbers=readings("english numbers", _NEEDED_NUMBERS),
         ordinals=readings("english ordinals", set()),
@@ -56,8 +63,9 @@ def load_form_rules(path: Path = TABLES_DIR / "forms.yaml") -> FormRules:
         before_letters=rules("before letters"),
         signs=readings("signs", set("&+#.")),
         laughter=checked_kana(section("laughter", str), f"{path}, laughter"),
-        honorifics=frozenset(map(str, section("honorifics", list))),
-        counters=frozenset(map(str, section("counters", list))),
+        honorifics=words("honorifics"),
+        counters=words("counters"),
+        two_letter_words=words("two-letter words"),
     )
 
 

@@ -3,25 +3,27 @@
 A proposal's mass estimates how often Japanese text holds this spelling with that meaning, per
 word of text. Masses can then be compared across dictionaries: Abe is far more often 阿部 than
 Abraham, and mine more often English than 峰. A word in no dictionary has only the small mass of
-an unseen word, which the router shares among the readers.
+an unseen word, which the router shares among the readers. The constants are estimates.
 """
 
 from collections.abc import Callable, Iterator
 from functools import partial
 from typing import NamedTuple
 
+from tts_frontend.alphabet.clusters import is_easily_said
 from tts_frontend.alphabet.english.known import listed, read_known
 from tts_frontend.alphabet.english.model import read_model
 from tts_frontend.alphabet.english.spelling import plain_letters
+from tts_frontend.alphabet.form_rules import load_form_rules
 from tts_frontend.alphabet.letters import is_spelled_out, read_letters
 from tts_frontend.alphabet.romaji.known import known_readings
 from tts_frontend.alphabet.romaji.reader import read_romaji
 from tts_frontend.alphabet.romaji.syllables import is_romaji, parse
-from tts_frontend.alphabet.router import Odds, case_of, load_router
+from tts_frontend.alphabet.router import ENGLISH_CUE, ROMAJI_CUE, Odds, case_of, load_router
 from tts_frontend.alphabet.usage import Usage, english_usage
-from tts_frontend.pieces import Candidates, certain
+from tts_frontend.pieces import Candidates, certain, rank
 
-# The share of each case among lower, title and upper, for each kind of word.
+# How each kind of word divides among the cases.
 _CASES = {
     "english": {"lower": 0.4, "title": 0.4, "upper": 0.2},
     "initials": {"lower": 0.07, "title": 0.03, "upper": 0.9},
@@ -30,19 +32,28 @@ _CASES = {
 }
 # Among lower-case English words, capitals are nearly always initials: the US market.
 _CAPITALS_AMONG_WORDS = 0.02
+# And a word in the same case as the phrase around it is less often: user_id, SEKAI NO OWARI.
+_INITIALS_IN_ENGLISH = 0.2
+_INITIALS_IN_OTHER_PHRASES = 0.03
+_INITIALS_FOR_TWO_LETTER_WORD = 0.001
+
 # By length from 2 letters up: the shorter a string, the more of the total falls to each.
-_UNSEEN = (2e-6, 6e-8, 4e-9, 1e-9, 3e-10)
-# A short spelling that is one known word is no likelier than a long one to be another as well.
-_ANOTHER_WORD = 4e-9
+_UNSEEN = (2e-6, 3e-8, 4e-9, 1e-9, 3e-10)
+_LISTED_INITIALS = (3e-5, 4e-8, 2e-8, 1e-8, 1e-8)
+_WELL_KNOWN_INITIALS = 2e-6
+_LISTED_AS_LETTERS = 0.15
 _LONGEST_INITIALS = 4
-_LISTED_INITIALS = (3e-5, 2e-6, 6e-8, 2e-8, 1e-8)
-# Capitals that a dictionary lists as a word, such as NASA, are well known.
-_LISTED_ACRONYM = 1e-6
-# Japanese text holds an English word at about a hundredth of its English frequency.
+# A short spelling that is one known word is no likelier than a long one to be another as well.
+_ANOTHER_WORD = 2e-9
+# The router learns from all words, but dictionaries miss short initials more than short words.
+_UNLISTED_SHORT_INITIALS = 4
+
+# Japanese text holds an English word at about a hundredth of its English frequency, and
+# romanises its own names and words at these shares of their use.
 _ENGLISH_SHARE = 0.01
-_LEAST_ENGLISH = 1e-8
 _NAME_SHARE = 0.03
 _WORD_SHARE = 0.004
+_LEAST_ENGLISH = 1e-8
 # Commoner words are mostly grammar, which seldom stands alone: above the frequency, use grows
 # only by the power.
 _ENGLISH_GRAMMAR = (3e-5, 0.5)
@@ -57,7 +68,7 @@ class Setting(NamedTuple):
 
     #: See `Router`.
     cues: tuple[str, ...] = ()
-    #: Whether the English words next to it are in capitals too.
+    #: Whether the words next to it are in capitals too.
     shouted: bool = False
 
 
@@ -74,15 +85,28 @@ class Proposal(NamedTuple):
 
 def proposals(word: str, setting: Setting) -> list[Proposal]:
     """For a word of two or more letters in one case, or with only its first letter a capital."""
-    odds = load_router().odds(setting.cues)
-    english = list(_known_english(word, setting, odds))
-    romaji = list(_known_romaji(word, setting, odds))
-    known = [*_known_initials(word, odds), *english, *romaji]
+    usage = english_usage(plain_letters(word))
+    odds = _odds(word, setting)
+    english = list(_known_english(word, usage, setting, odds))
+    known = [*_known_initials(word, usage, odds), *english, *_known_romaji(word, setting, odds)]
     may_be_letters = len(word) <= _LONGEST_INITIALS and (word.isupper() or len(word) == 2)
     if english and not may_be_letters and not is_romaji(parse(word)):
         return known
-    unseen = _unseen(word, odds, is_a_word=bool(english or romaji))
+    unseen = _unseen(word, odds, is_known=bool(known))
     return known + [new for new in unseen if not (english and new.source == "english")]
+
+
+def _odds(word: str, setting: Setting) -> Odds:
+    odds = load_router().odds(setting.cues)
+    factor = 1.0
+    if word.upper() in load_form_rules().two_letter_words:
+        factor = _INITIALS_FOR_TWO_LETTER_WORD
+    elif setting.shouted == word.isupper():
+        if setting.shouted or ROMAJI_CUE in setting.cues:
+            factor = _INITIALS_IN_OTHER_PHRASES
+        elif ENGLISH_CUE in setting.cues:
+            factor = _INITIALS_IN_ENGLISH
+    return odds._replace(letters=odds.letters * factor)
 
 
 def _by_length(masses: tuple[float, ...], word: str) -> float:
@@ -98,35 +122,50 @@ def _alone(frequency: float, grammar: tuple[float, float]) -> float:
     return min(frequency, common * (frequency / common) ** power)
 
 
-def _known_initials(word: str, odds: Odds) -> Iterator[Proposal]:
+def _unshouted(word: str) -> str:
+    return word.capitalize() if word.isupper() else word
+
+
+def _known_initials(word: str, usage: Usage, odds: Odds) -> Iterator[Proposal]:
     found = listed(word.upper())
-    # Two letters are usually initials even where a dictionary has a word for them: ai, os.
-    if not found or (len(word) > 2 and not word.isupper() and listed(word)):
-        return
-    mass = _by_length(_LISTED_INITIALS, word)
-    source = "letters" if is_spelled_out(word, found[0].kana) else "english"
-    if source == "english":
-        mass = max(mass, _LISTED_ACRONYM)
-    yield Proposal(mass * _case_share("initials", word) * odds.letters, source, lambda: found)
-
-
-def _known_english(word: str, setting: Setting, odds: Odds) -> Iterator[Proposal]:
-    spelling = word.capitalize() if word.isupper() else word
-    usage = english_usage(plain_letters(word))
-    # Romaji can look like a compound by chance, so a built word is known only if it is in use.
-    found = (
-        listed(spelling) or listed(word.capitalize()) or (usage != Usage() and read_known(spelling))
-    )
+    if found and not usage.is_initials and is_easily_said(word):
+        found = _doubting_letters(word, found)
     if not found:
         return
-    in_english = "<english>" in setting.cues
+    spelled = is_spelled_out(word, found[0].kana)
+    mass = _by_length(_LISTED_INITIALS, word)
+    # Dictionaries list obscure initials by the thousand, but only well-known acronyms as words.
+    if (usage.is_initials and not word.istitle()) or (word.isupper() and not spelled):
+        mass = max(mass, _WELL_KNOWN_INITIALS)
+    mass *= _case_share("initials", word) * (odds.letters if spelled else odds.english)
+    yield Proposal(mass, "letters" if spelled else "english", lambda: found)
+
+
+def _doubting_letters(word: str, found: Candidates) -> Candidates:
+    """UniDic spells out every acronym, even SERENA, so such a reading is little evidence."""
+    said = [(kana, score) for kana, score in found if not is_spelled_out(word, kana)]
+    if not said or len(said) == len(found):
+        return rank(said)
+    scale = (1 - _LISTED_AS_LETTERS) / sum(score for _, score in said)
+    letters = (read_letters(word)[0].kana, _LISTED_AS_LETTERS)
+    return rank([*((kana, score * scale) for kana, score in said), letters])
+
+
+def _known_english(word: str, usage: Usage, setting: Setting, odds: Odds) -> Iterator[Proposal]:
+    found = listed(_unshouted(word)) or listed(word.capitalize())
+    # Romaji can look like a compound by chance, so a built word is known only if it is in use.
+    if not found and usage.rarity < Usage().rarity:
+        found = read_known(_unshouted(word))
+    if not found:
+        return
+    in_english = ENGLISH_CUE in setting.cues
     frequency = usage.frequency if in_english else _alone(usage.frequency, _ENGLISH_GRAMMAR)
+    if not usage.is_name and odds.romaji > _NAME_EXPECTED * odds.english:
+        frequency = min(frequency, _MOST_AS_NAME)
     share = _case_share("english", word)
     if in_english and word.isupper():
         share = 1.0 if setting.shouted else _CAPITALS_AMONG_WORDS
     fit = odds.foreign_name if usage.is_name else odds.english
-    if not usage.is_name and odds.romaji > _NAME_EXPECTED * odds.english:
-        frequency = min(frequency, _MOST_AS_NAME)
     mass = max(frequency * _ENGLISH_SHARE, _LEAST_ENGLISH) * share * fit
     yield Proposal(mass, "english", lambda: found)
 
@@ -135,7 +174,7 @@ def _known_romaji(word: str, setting: Setting, odds: Odds) -> Iterator[Proposal]
     syllables = parse(word)
     if not is_romaji(syllables):
         return
-    in_romaji = "<romaji>" in setting.cues and "<english>" not in setting.cues
+    in_romaji = ROMAJI_CUE in setting.cues and ENGLISH_CUE not in setting.cues
     for kana, as_name, as_word, accent in known_readings(syllables):
         frequency = as_word if in_romaji else _alone(as_word, _JAPANESE_GRAMMAR)
         mass = as_name * _NAME_SHARE * _case_share("name", word)
@@ -143,10 +182,13 @@ def _known_romaji(word: str, setting: Setting, odds: Odds) -> Iterator[Proposal]
         yield Proposal(mass * odds.romaji, "romaji", partial(certain, kana), accent)
 
 
-def _unseen(word: str, odds: Odds, *, is_a_word: bool) -> Iterator[Proposal]:
+def _unseen(word: str, odds: Odds, *, is_known: bool) -> Iterator[Proposal]:
     route = load_router().route(word)
-    as_letters = _by_length(_UNSEEN, word)
-    as_word = min(as_letters, _ANOTHER_WORD) if is_a_word else as_letters
+    as_letters = as_word = _by_length(_UNSEEN, word)
+    if is_known:
+        as_word = min(as_word, _ANOTHER_WORD)
+    elif len(word) <= _LONGEST_INITIALS and not word.isupper():
+        as_letters *= _UNLISTED_SHORT_INITIALS
     english = odds.english if word.islower() else max(odds.english, odds.foreign_name)
     for mass, source, read in (
         (as_letters * route.letters * odds.letters, "letters", read_letters),
@@ -157,5 +199,4 @@ def _unseen(word: str, odds: Odds, *, is_a_word: bool) -> Iterator[Proposal]:
 
 
 def _read_unlisted(word: str) -> Candidates:
-    spelling = word.capitalize() if word.isupper() else word
-    return read_known(spelling) or read_model(spelling)
+    return read_known(_unshouted(word)) or read_model(_unshouted(word))

@@ -15,7 +15,9 @@ from tts_frontend.resources import MODELS_DIR
 
 ROUTER_PATH = MODELS_DIR / "router" / "router.npz"
 FEATURE_BUCKETS = 1 << 18
-HONORIFIC = "<honorific>"
+_HONORIFIC_CUE = "<honorific>"
+ENGLISH_CUE = "<english>"
+ROMAJI_CUE = "<romaji>"
 
 _LONGEST_GRAM = 3
 _LONGEST_ROMAJI_GRAM = 5
@@ -85,7 +87,7 @@ def _grams(text: str, longest: int) -> list[str]:
 
 def cue_name(neighbour: str) -> str:
     """What the router calls a Japanese word that follows."""
-    return HONORIFIC if neighbour in load_form_rules().honorifics else neighbour
+    return _HONORIFIC_CUE if neighbour in load_form_rules().honorifics else neighbour
 
 
 class Router:

@@ -2,21 +2,14 @@
 
 import re
 
+from tts_frontend.alphabet.clusters import CONSONANT, closes_a_word, opens_a_word
 from tts_frontend.alphabet.english.known import listed
 from tts_frontend.alphabet.letters import is_spelled_out
 from tts_frontend.alphabet.romaji.known import known_readings
 from tts_frontend.alphabet.romaji.syllables import is_romaji, parse
 
-_CONSONANTS = "[b-df-hj-np-tv-xz]"
-_FIRST_CONSONANTS = re.compile(f"{_CONSONANTS}{{2,}}")
-_LAST_CONSONANTS = re.compile(f"{_CONSONANTS}{{3,}}$|(?<=[aiueoy]){_CONSONANTS}{{2}}$")
-# The clusters that open and close words in English, and in the names that it borrows.
-_ONSET = re.compile(
-    "(s?c?h|[bcfgkpv]h?|[dt]h?|s[ckpt]|sph)?[lrw]?|s?[mn]|sch[lmn]|[gkp]n|ps|t[sz]|d[jz]|zh|sq|mc.*"
-)
-_CODA = re.compile(
-    "[lrmnw]{0,2}([cgpstr]h|t?ch|ck|[cfps]t|s[ckmp]|gh?t|g[mn]|[dt]z|(.)\\2?)?(th|t)?s?"
-)
+_FIRST_CONSONANTS = re.compile(f"{CONSONANT}{{2,}}")
+_LAST_CONSONANTS = re.compile(f"{CONSONANT}{{3,}}$|(?<=[aiueoy]){CONSONANT}{{2}}$")
 _SHORTEST_WORD = 3
 _SHORTEST_HALF = 4
 _COMMON_JAPANESE = 2e-6
@@ -42,7 +35,7 @@ def _is_japanese(word: str) -> bool:
 
 def _initials_first(word: str) -> list[str]:
     cluster = _FIRST_CONSONANTS.match(word)
-    if cluster and not _ONSET.fullmatch(cluster[0]) and not is_romaji(parse(word)):
+    if cluster and not opens_a_word(cluster[0]) and not is_romaji(parse(word)):
         for cut in range(1, cluster.end() + 1):
             if _is_english(word[cut:]) or _is_japanese(word[cut:]):
                 return [word[:cut].upper(), word[cut:]]
@@ -51,7 +44,7 @@ def _initials_first(word: str) -> list[str]:
 
 def _initials_last(word: str) -> list[str]:
     cluster = _LAST_CONSONANTS.search(word)
-    if cluster and not _CODA.fullmatch(cluster[0]):
+    if cluster and not closes_a_word(cluster[0]):
         for cut in range(len(word) - 1, cluster.start() - 1, -1):
             if _is_english(word[:cut]) or _is_japanese(word[:cut]):
                 return [word[:cut], word[cut:].upper()]

@@ -21,7 +21,7 @@ _FORM_PART = re.compile(f"[{LETTER}]+|[0-9]+|.")
 _NUMBER = re.compile(r"([-_ .]?)([0-9]{1,16})(?![0-9]|[.,:/][0-9])")
 _DIGIT_LED = re.compile(r"([0-9]{1,3})([A-Za-z][A-Za-z0-9]{0,15}|['’]s)(?![A-Za-z0-9])")
 _ORDINAL = re.compile("(?:.*(?<!1)(?:1st|2nd|3rd)|.*(?:1[0-9]|[04-9])th)", re.IGNORECASE)
-_DECADE = re.compile("[2-9]0['’]s|[6-9]0s")
+_DECADE = re.compile("[2-9]0['’]s|[7-9]0s")
 _SILENT_JOINER = re.compile(f"(?:[-‐‑/]|_{{1,2}}| {{1,2}})(?=[{LETTER}])")
 _AMPERSAND = re.compile(f" ?& ?(?=[{LETTER}])")
 _BEFORE_NUMBER = re.compile(f"(?<=[{LETTER}])[-_ ][0-9]")
@@ -85,7 +85,7 @@ def _digit_led(text: str, start: int) -> list[Segment]:
     number, rest = found.groups()
     if _ORDINAL.fullmatch(found[0]):
         return [Segment(start, found.end(), Said(digits.read_ordinal(int(number)), "english"))]
-    if _DECADE.fullmatch(found[0]) and "'" in rest.replace("’", "'"):
+    if _DECADE.fullmatch(found[0]):
         return [Segment(start, found.end(), Said(digits.read_decade(int(number)), "english"))]
     if candidates := digits.read_before_letters(number, rest):
         return [Segment(start, found.end(1), Said(candidates, "number"))]
@@ -120,8 +120,9 @@ def _number(analysis: Analysis, segments: list[Segment]) -> list[Segment]:
     word = text[start:position]
     if not found or not word[-1].isalpha() or (found[1] == "." and len(word) > 1):
         return []
-    # The 2 of P2P is no page and the 4 of B4U no paper size, whatever letter comes first.
-    is_infix = len(found[0]) == 1 and WORD.match(text, found.end())
+    # Inside a longer code a letter means nothing: P2P has no page, and H5N1 no test level.
+    in_code = WORD.match(text, found.end()) or text[max(start - 1, 0)].isdigit()
+    is_infix = len(found[0]) == 1 and in_code
     candidates = digits.read_after_letters("" if is_infix else word, found[2])
     if _is_a_count(analysis, found, candidates[0].kana):
         return []

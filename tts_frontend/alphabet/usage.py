@@ -10,10 +10,9 @@ import marisa_trie
 from tts_frontend.alphabet.english.entries import save_trie
 from tts_frontend.resources import MODELS_DIR
 
-USAGE_PATH = MODELS_DIR / "router" / "english_usage.marisa"
+USAGE_PATH = MODELS_DIR / "router" / "usage.marisa"
 
-# Tenths of a power of ten below 1, and whether the word is a person's name.
-_RECORD = "B?"
+_RECORD = "B??"
 
 
 class Usage(NamedTuple):
@@ -21,6 +20,8 @@ class Usage(NamedTuple):
 
     rarity: int = 80
     is_name: bool = False
+    #: Whether its capitals are well-known initials, as WHO is.
+    is_initials: bool = False
 
     @property
     def frequency(self) -> float:

@@ -33,7 +33,7 @@ _FARTHEST_NEIGHBOUR = 3
 
 
 class Said(NamedTuple):
-    """How a word is said. `sureness` is the probability that `source` is the right reader."""
+    """How a word is said. `sureness` is the probability that `source` reads it right."""
 
     candidates: Candidates
     source: str
@@ -95,13 +95,18 @@ def _choose(word: str, found: list[Proposal]) -> Said:
     candidates = rank((kana, score) for kana, score, _ in scored)
     backers = (by for kana, _, by in scored if kana == candidates[0].kana)
     chief = max(backers, key=lambda by: by.mass * (_ROMAJI_CLAIM if by.source == "romaji" else 1))
-    sureness = sum(proposal.mass for proposal in found if proposal.source == chief.source) / total
+    agreeing = sum(proposal.mass for proposal in found if proposal.source == chief.source) / total
+    sureness = max(agreeing, candidates[0].score)
     return _labelled(word, candidates, chief.source, chief.accent)._replace(sureness=sureness)
 
 
 def _labelled(word: str, candidates: Candidates, source: str, accent: int | None = None) -> Said:
     best = candidates[0].kana
     if is_spelled_out(word, best):
+        # Dictionaries have their own names for some letters (エッチ, ビー for V).
+        usual = read_letters(word)[0].kana
+        candidates = rank((usual if kana == best else kana, score) for kana, score in candidates)
+        best = usual
         return Said(candidates, "letters", letters_accent(word, best))
     return Said(candidates, source, accent)
 
@@ -157,6 +162,12 @@ def settings_in_phrase(words: list[str]) -> list[Setting]:
     if len(words) == 1:
         return [ALONE]
     languages = [_plain_language(word) for word in words]
+    # The smallest words (no, to, me) are in both languages, so they speak only if no other does.
+    longer = [
+        plain if len(word) > 2 else None for word, plain in zip(words, languages, strict=True)
+    ]
+    if any(longer):
+        languages = longer
     settings = []
     for index in range(len(words)):
         before = range(index - 1, max(index - _FARTHEST_NEIGHBOUR, 0) - 1, -1)
@@ -164,7 +175,7 @@ def settings_in_phrase(words: list[str]) -> list[Setting]:
         sides = (next((at for at in side if languages[at]), None) for side in (before, after))
         nearest = [at for at in sides if at is not None]
         cues = tuple(sorted({f"<{languages[at]}>" for at in nearest}))
-        shouted = any(words[at].isupper() and languages[at] == "english" for at in nearest)
+        shouted = any(words[at].isupper() for at in nearest)
         settings.append(Setting(cues, shouted))
     return settings
 

@@ -5,6 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+from tts_frontend.alphabet.clusters import is_easily_said
 from tts_frontend.alphabet.letters import is_spelled_out
 from tts_frontend.alphabet.romaji.known import known_readings
 from tts_frontend.alphabet.romaji.reader import read_romaji
@@ -22,7 +23,7 @@ _WORDS_IN_CAPITALS = 0.1
 _SHORT_WORDS_IN_CAPITALS = 0.02
 _LONGEST_SHORT_WORD = 4
 _WORDS_IN_OTHER_CASE = 0.25
-_INITIALS_IN_LOWER_CASE = 0.3
+_INITIALS_IN_LOWER_CASE = 0.5
 _INITIALS_IN_TITLE_CASE = 0.05
 _KUNREI_SHARE = 0.08
 _LEAST_WORD_USE = 3e-7
@@ -51,9 +52,13 @@ def is_japanese(spelling: str, kana: str) -> bool:
 
 def _from_mentions(mentions: Sequence[Mention]) -> Iterator[Example]:
     votes: dict[str, Counter[Example]] = defaultdict(Counter)
-    for spelling, kana, *_, written in mentions:
+    for mention in mentions:
+        spelling, kana, written = mention.spelling, mention.kana, mention.written
         # A gloss in capitals may be a translation of its kana, and says nothing of how it is read.
         trusted = written or not spelling.isupper()
+        # UniDic, and Sudachi after it, spell out every acronym, even SERENA.
+        if mention.source != "jmdict" and is_easily_said(spelling):
+            trusted = trusted and not is_spelled_out(spelling, kana)
         if trusted and spelling.isalpha() and case_of(spelling) != "mixed":
             votes[spelling][_labelled(spelling, kana)] += 1
     for _, labels in sorted(votes.items()):

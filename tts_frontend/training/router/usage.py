@@ -4,6 +4,7 @@ import math
 
 from tts_frontend.alphabet.romaji.syllables import is_romaji, parse
 from tts_frontend.alphabet.usage import Usage
+from tts_frontend.training.english.labelled import labelled_entries
 from tts_frontend.training.romaji.sources import query_jamdict
 from tts_frontend.training.router.examples import is_japanese
 
@@ -22,9 +23,12 @@ def english_usages() -> dict[str, Usage]:
     names = {
         name.lower() for name, kana in query_jamdict(_FOREIGN_NAMES) if not is_japanese(name, kana)
     }
-    return {
+    usages = {
         word: Usage(round(-10 * math.log10(frequency)), word in names)
         for word, frequency in get_frequency_dict("en").items()
         if frequency >= _LEAST_FREQUENCY and word.isascii() and word.replace("'", "").isalpha()
         if len(word) <= _LONGEST_INITIALS or is_romaji(parse(word))
     }
+    for capitals in filter(str.isupper, labelled_entries()):
+        usages[capitals.lower()] = usages.get(capitals.lower(), Usage())._replace(is_initials=True)
+    return usages
