@@ -20,6 +20,8 @@ Find = Callable[[str], Entry | None]
 _SHORTEST_PART = 3
 # Other words of two letters turn up inside longer ones by chance.
 _SHORT_PARTS = frozenset({"up", "in", "on", "my", "go", "by"})
+# Words too, but far more often a syllable of one: access + ion.
+_NO_PARTS = frozenset({"ion", "com", "con"})
 _MOST_PARTS = 4
 _MOST_SUFFIXES = 2
 _AFFIX = re.compile("[a-z']+")
@@ -104,7 +106,7 @@ def compound(word: str, find: Find) -> Candidates:
 
 
 def _ordinary(word: str, find: Find, most_suffixes: int) -> Candidates:
-    if len(word) < _SHORTEST_PART and word not in _SHORT_PARTS:
+    if word in _NO_PARTS or (len(word) < _SHORTEST_PART and word not in _SHORT_PARTS):
         return ()
     entry = find(word)
     if entry and entry.ordinary:

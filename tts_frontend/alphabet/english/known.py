@@ -9,8 +9,10 @@ from tts_frontend.pieces import Candidates, rank
 
 # Parts can fit by chance (car + pet), so the model has a say. These are the parts' shares.
 _INFLECTION_SHARE = 0.6
-_COMPOUND_SHARE = 0.5
-_NAME_COMPOUND_SHARE = 0.3
+# By the least number of letters: the longer the word, the less likely is a chance fit.
+_COMPOUND_SHARES = ((14, 0.75), (8, 0.45), (0, 0.3))
+# A capitalised word may be a name, whose parts fit by chance more often.
+_NAME_FACTOR = 0.6
 
 
 def listed(word: str) -> Candidates:
@@ -40,11 +42,13 @@ def read_built(word: str, find: Find) -> Candidates:
     if built := inflection(word.lower(), find):
         return _with_model(word, built, _INFLECTION_SHARE)
     if built := compound(word.lower(), find):
-        return _with_model(word, built, _COMPOUND_SHARE if word.islower() else _NAME_COMPOUND_SHARE)
+        share = next(share for length, share in _COMPOUND_SHARES if len(word) >= length)
+        return _with_model(word, built, share)
     return ()
 
 
 def _with_model(word: str, built: Candidates, share: float) -> Candidates:
+    share *= 1.0 if word.islower() else _NAME_FACTOR
     spellings = {fold(kana): kana for kana, _ in built}
     guesses = [(spellings.get(fold(kana), kana), p * (1 - share)) for kana, p in read_model(word)]
     return rank([(kana, score * share) for kana, score in built] + guesses)

@@ -10,6 +10,7 @@ from tts_frontend.alphabet.english.entries import DICTIONARY_PATH, Entry, save_e
 from tts_frontend.alphabet.english.known import read_built
 from tts_frontend.alphabet.english.model import read_model
 from tts_frontend.alphabet.letters import is_spelled_out
+from tts_frontend.alphabet.romaji.known import known_readings
 from tts_frontend.alphabet.romaji.syllables import is_romaji, parse
 from tts_frontend.kana import fold, mark_long_vowels
 from tts_frontend.pieces import Candidates
@@ -23,6 +24,7 @@ from tts_frontend.training.english.sources import AlphabetEntry, alphabet_entrie
 _NAME_SHARES = (0.3, 0.7)
 # Longer words in capitals are ordinary words shouted, where there is such a word.
 _LONGEST_ACRONYM = 4
+_LONGEST_SHORT_WORD = 3
 # The weights of a reading built on the stem, and of the model's guess where sources are thin.
 _INFLECTED = 1.5
 _GUESSED = 0.3
@@ -34,15 +36,16 @@ _ENDINGS = {
     "ing": "ング$",
     "er": "[ーアカガサザタダナパバマヤラワァャ]$",
 }
-_DROPPED_ENDING = 0.1
+_DROPPED_ENDING = 0.02
 # Frequencies in English text.
 _COMMON = 1e-6
 _ORDINARY = 3e-7
+_EVERYDAY = 8e-6
 _TOO_COMMON_FOR_ROMAJI = 2e-5
 
 
 def build_english_dictionary(path: Path = DICTIONARY_PATH) -> None:
-    """Ranking asks the model, so train that first."""
+    """Ranking asks the model and the romaji dictionary, so build those first."""
     from wordfreq import get_frequency_dict
 
     builder = DictionaryBuilder(ReadingRanker(get_frequency_dict("ja")), get_frequency_dict("en"))
@@ -97,16 +100,15 @@ class DictionaryBuilder:
     def _needs_entry(self, word: str) -> bool:
         """An entry tells the router that a word is English, so a doubtful word gets none."""
         frequency = self._frequencies.get(word, 0.0)
-        if frequency < _COMMON or len(word) <= 2 or word.upper() in self._cased:
+        if frequency < _COMMON or len(word) <= 2 or "'" in word or word.upper() in self._cased:
             return False
-        return frequency >= _TOO_COMMON_FOR_ROMAJI or not is_romaji(parse(word))
+        return frequency >= _TOO_COMMON_FOR_ROMAJI or not _is_japanese(word)
 
     def _add_word(self, word: str) -> None:
         own, names = self._words[word], self._names[word]
-        frequency = self._frequencies.get(word, 0.0)
-        common = frequency >= _COMMON
+        common = self._frequencies.get(word, 0.0) >= _COMMON
         if not (own or names):
-            self._entries[word] = Entry(likeliest(self._guess(word)), ordinary=True)
+            self._entries[word] = Entry(likeliest(self._guess(word)), self._is_ordinary(word, ()))
             return
         built = inflection(word, self._entries.get) if own or common else ()
         evidence = _with_inflection(word, own, built)
@@ -117,10 +119,19 @@ class DictionaryBuilder:
             evidence += scaled(guesses, _GUESSED)
         shares = _NAME_SHARES if own or built else (1.0, 1.0)
         lower, title = (self._ranker.word(evidence + scaled(names, n), guesses) for n in shares)
-        attested = total(own) >= _THIN_EVIDENCE and frequency >= _ORDINARY
-        self._entries[word] = Entry(lower, attested or (common and bool(own or built)))
+        self._entries[word] = Entry(lower, self._is_ordinary(word, built))
         if fold(title[0].kana) != fold(lower[0].kana):
             self._entries.setdefault(word.capitalize(), Entry(title, ordinary=False))
+
+    def _is_ordinary(self, word: str, built: Candidates) -> bool:
+        """Short words fit inside others by chance, so they must be everyday ones."""
+        frequency = self._frequencies.get(word, 0.0)
+        attested = total(self._words[word]) >= _THIN_EVIDENCE
+        if len(word) <= _LONGEST_SHORT_WORD:
+            return attested and frequency >= _EVERYDAY
+        if attested:
+            return frequency >= _ORDINARY
+        return frequency >= _COMMON and bool(self._words[word] or built or not self._names[word])
 
     def _guess(self, word: str) -> Candidates:
         return read_built(word, self._entries.get) or read_model(word)
@@ -137,6 +148,11 @@ class DictionaryBuilder:
         is_word = rival and rival.ordinary and total(self._words[lower]) >= _THIN_EVIDENCE
         if not is_word and not (spelling.isupper() and len(spelling) <= _LONGEST_ACRONYM):
             self._entries[lower] = brand
+
+
+def _is_japanese(word: str) -> bool:
+    syllables = parse(word)
+    return is_romaji(syllables) and any(known_readings(syllables))
 
 
 def _with_inflection(word: str, evidence: Evidence, built: Candidates) -> Evidence:
