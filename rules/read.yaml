@@ -2,7 +2,7 @@
 version: 1
 description: >-
   Read speech: jsut-label, by Tomoki Koriyama and Shinnosuke Takamichi (CC BY-SA 4.0). Learned
-  from jsut.train.tsv. Of 56,626 words, 268 differ from their standard reading; 49 more were too
+  from jsut.train.tsv. Of 56,621 words, 268 differ from their standard reading; 49 more were too
   unlike it to count. θ1 = 20, θ2 = 0.1, least words a rule = 3.
 rules:
   # i i → i:
@@ -22,7 +22,7 @@ exceptions:
   - {rule: "e: → e i / N m _ #", changed: 0, seen: 24}
   - {rule: "e: → e i / u m _ #", changed: 0, seen: 22}
   # u: → u u
-  - {rule: "u: → u u / # y _ #", changed: 0, seen: 145}
+  - {rule: "u: → u u / # y _ #", changed: 0, seen: 144}
   - {rule: "u: → u u / # ch _", changed: 0, seen: 107}
   - {rule: "u: → u u / # sh _", changed: 0, seen: 102}
   - {rule: "u: → u u / # j _", changed: 0, seen: 101}

@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tts_frontend.errors import FrontendError
-from tts_frontend.rewrite import SHIPPED_SETS, load_rules
+from tts_frontend.rewrite import DEFAULT_SETS, SHIPPED_SETS, load_rules
 from tts_frontend.rewrite.notation import format_rule, parse_rule
 from tts_frontend.rewrite.phones import PHONES
 from tts_frontend.rewrite.rulefile import parse_rule_set
@@ -88,6 +88,15 @@ def test_every_shipped_rule_has_an_example_of_one_word(name):
         spelling, standard, arrow, spoken = rule.example.split(" ")
         assert spelling and arrow == "→" and standard != spoken and len(standard) < 20
         assert rule.probability >= 0.1
+
+
+def test_the_default_set_never_changes_the_sounds_of_a_best_reading():
+    def sounds(phones):
+        return "".join(phone[0] * 2 if phone.endswith(":") else phone for phone in phones)
+
+    (read,) = load_rules(DEFAULT_SETS).sets
+    assert any(rule.probability for rule in read.rules)
+    assert all(sounds(r.source) == sounds(r.target) for r in read.rules if r.probability >= 0.5)
 
 
 def test_casual_says_what_it_counts_and_knows_common_variants():

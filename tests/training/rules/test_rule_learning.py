@@ -147,5 +147,9 @@ def test_each_form_of_a_lemma_counts_once():
         row("本当", "ホントウ", "ホントウ", "ボントー", "本当", initial_form="濁音形"),
         row("読む", "ヨム", "ヨム", "ヨム", "読む", conjugation_type="五段-マ行"),
         row("読む", "ヨム", "ヨメル", "ヨメル", "読める", conjugation_type="下一段-マ行"),
+        row("ブック-book", "ブック", "ブック", "ブック", "ブック"),
+        row("ブック-book", "ブック", "ブックス", "ブックス", "ブックス"),
     ])  # fmt: skip
-    assert count_lemmas(lemmas).counts == {("ホントー", "ホントー"): 1, ("ホントー", "ホント"): 1}
+    assert count_lemmas(lemmas).counts == dict.fromkeys(
+        [("ホントー", "ホントー"), ("ホントー", "ホント"), ("ブック", "ブック")], 1
+    )

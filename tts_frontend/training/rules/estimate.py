@@ -8,7 +8,7 @@ from typing import NamedTuple
 from tts_frontend.progress import progress
 from tts_frontend.rewrite.phones import EDGE, Phones, can_be_said, to_phones
 from tts_frontend.rewrite.rule import LONGEST_CHANGE, LONGEST_CONTEXT, Rule
-from tts_frontend.training.rules.align import find_changes
+from tts_frontend.training.rules.align import closest, find_changes
 from tts_frontend.training.rules.tally import Tally
 
 Context = tuple[Phones, Phones]
@@ -144,7 +144,11 @@ def _rule(
     shape: tuple[Phones, Phones, Phones, Phones], seen: int, words: Counter[_Pair], tally: Tally
 ) -> Rule:
     changed = words.total()
-    example = tally.example(*min(words, key=lambda pair: (-words[pair], len(pair[0]), pair)))
+
+    def plainest(pair: _Pair) -> tuple[int, int, int, _Pair]:
+        return -words[pair], closest(pair[:1], pair[1]).distance, len(pair[0]), pair
+
+    example = tally.example(*min(words, key=plainest))
     return Rule(*shape, float(f"{changed / seen:.4g}"), seen, changed, example)
 
 

@@ -71,8 +71,15 @@ def count_lemmas(lemmas: Iterable[Lemma]) -> Tally:
     for lemma in lemmas:
         if lemma.written_forms > 1 and not lemma.held_out:
             for spoken in (lemma.standard, *lemma.variants):
-                if is_far(closest((lemma.standard,), spoken)):
+                if _is_plural(lemma, spoken) or is_far(closest((lemma.standard,), spoken)):
                     tally.left_out += 1
                 else:
                     tally.add(lemma.spelling, lemma.standard, spoken)
     return tally
+
+
+def _is_plural(lemma: Lemma, form: str) -> bool:
+    """UniDic lists ブックス under ブック, but it is another English word, not a way to say it."""
+    endings = ("ス", "ズ", "ツ")
+    is_loanword = is_katakana(lemma.spelling)
+    return is_loanword and form.endswith(endings) and not lemma.standard.endswith(endings)
