@@ -38,7 +38,7 @@ class Settings(NamedTuple):
 
 
 class _Rows(NamedTuple):
-    """Sentences laid end to end. `real` is 0 in the gaps that keep them out of each other's sight."""
+    """Sentences laid end to end. `real` is 0 in the gaps that keep them apart."""
 
     numbers: Tensor
     codes: Tensor
