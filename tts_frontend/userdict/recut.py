@@ -5,13 +5,10 @@ That path costs far more than one with a noun in the name's place, while a chanc
 good words, such as 大学生 in 大学|生活, saves little.
 """
 
-import shlex
-from functools import cache, lru_cache
-
-import fugashi
+from functools import lru_cache
 
 from tts_frontend.japanese.analysis import Analysis
-from tts_frontend.japanese.tagger import DICTIONARY_DIR, tag
+from tts_frontend.japanese.tagger import path_cost, tag
 
 # A surname, a given name and a common noun, each among the cheapest of its kind.
 _STAND_INS = ("鈴木", "太郎", "会社")
@@ -52,16 +49,5 @@ def _window(analysis: Analysis, start: int, end: int) -> tuple[int, int]:
 
 
 def _saving(before: str, spelling: str, after: str) -> int:
-    with_noun = min(_path_cost(f"{before} {noun} {after}") for noun in _STAND_INS)
-    return _path_cost(before + spelling + after) - with_noun
-
-
-def _path_cost(text: str) -> int:
-    return int(_cost_tagger().parse(text))
-
-
-@cache
-def _cost_tagger() -> fugashi.GenericTagger:
-    arguments = ["-r", f"{DICTIONARY_DIR}/mecabrc", "-d", str(DICTIONARY_DIR)]
-    formats = ["-O", "", "-F", "", "-U", "", "-E", "%pc"]
-    return fugashi.GenericTagger(shlex.join(arguments + formats))
+    with_noun = min(path_cost(f"{before} {noun} {after}") for noun in _STAND_INS)
+    return path_cost(before + spelling + after) - with_noun
