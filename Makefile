@@ -27,6 +27,7 @@ $(BIN)/python:
 
 .venv/.runtime: pyproject.toml | $(BIN)/python
 	$(BIN)/pip install --quiet --editable .
+	$(BIN)/python -m compileall -q tts_frontend
 	touch $@
 
 .venv/.dev: pyproject.toml | $(BIN)/python

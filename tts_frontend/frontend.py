@@ -2,18 +2,16 @@
 
 import os
 from collections.abc import Iterable
-from typing import TYPE_CHECKING
+from functools import cache
 
 from tts_frontend.errors import FrontendError
+from tts_frontend.pieces import Piece
 from tts_frontend.pipeline import Options, read_kana, read_pieces
 from tts_frontend.pipeline.options import RuleSources, check_choice, rewriter_for
 from tts_frontend.pipeline.sentence import assemble
 from tts_frontend.pipeline.stages import DEFAULT_OPTIONS
 from tts_frontend.reading import Reading
 from tts_frontend.userdict import UserDictionary, UserWord, WordMatcher
-
-if TYPE_CHECKING:
-    from tts_frontend.pieces import Piece
 
 
 class Frontend:
@@ -26,6 +24,7 @@ class Frontend:
         if user_dict is not None and not isinstance(user_dict, UserDictionary):
             user_dict = UserDictionary(user_dict)
         self.user_dict = user_dict
+        _load_readers()
 
     def kana(
         self,
@@ -77,6 +76,12 @@ class Frontend:
         return Options(rewriter_for(rules), markup, urls, matchers)
 
 
+@cache
+def _load_readers() -> None:
+    """Load every reader's tables now, so that no later call stalls on its first number or name."""
+    read_pieces("Satoさんは5月3日(金)にZorblatのmeetingで二人にNHKの記事を¥300分、3km先へ送った!")
+
+
 def _checked(text: str) -> str:
     if not isinstance(text, str):
         raise TypeError(f"text must be str, not {type(text).__name__}")
@@ -84,7 +89,7 @@ def _checked(text: str) -> str:
 
 
 def _add_accent(
-    reading: Reading, pieces: "list[Piece]", keep_phrases: bool, formats: Iterable[str]
+    reading: Reading, pieces: list[Piece], keep_phrases: bool, formats: Iterable[str]
 ) -> None:
     # Imported here so that callers who want only kana never load the accent stage.
     from tts_frontend.accent import accent_phrases

@@ -3,38 +3,16 @@
 import heapq
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
+from tts_frontend.japanese.word import Word
 from tts_frontend.reading import Candidate
-
-if TYPE_CHECKING:
-    from tts_frontend.japanese.word import Word
 
 Candidates = tuple[Candidate, ...]
 
 SILENT: Candidates = (Candidate("", 1.0),)
 MOST_CANDIDATES = 8
 
-
-@dataclass(slots=True)
-class Piece:
-    """One reader's proposal for `text[start:end]`.
-
-    `candidates` is never empty and has the form that `rank` gives. `source` is one of
-    japanese, kanji (read character by character), number, symbol, letters, romaji, english,
-    user, markup and unknown (could not be read).
-    """
-
-    start: int
-    end: int
-    candidates: Candidates
-    source: str
-    #: The UniDic word that the piece reads, where there is one.
-    word: "Word | None" = None
-    #: The nucleus of the best reading said alone (0 is flat), where the reader knows it.
-    accent: int | None = None
-    #: The words inside a compound or a number, in order, for the accent stage.
-    parts: "tuple[Part, ...]" = ()
+_MOST_PARTS_AT_ONCE = 64
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,7 +26,36 @@ class Part:
     text: str
     kana: str
     role: str
-    word: "Word | None" = None
+    word: Word | None = None
+
+
+@dataclass(slots=True, init=False)
+class Piece:
+    """One reader's proposal for `text[start:end]`.
+
+    `candidates` is never empty and has the form that `rank` gives. `source` is one of
+    japanese, kanji (read character by character), number, symbol, letters, romaji, english,
+    user, markup and unknown (could not be read).
+    """
+
+    start: int
+    end: int
+    candidates: Candidates
+    source: str
+    #: The UniDic word that the piece reads, where there is one.
+    word: Word | None
+    #: The nucleus of the best reading said alone (0 is flat), where the reader knows it.
+    accent: int | None
+    #: The words inside a compound or a number, in order, for the accent stage.
+    parts: tuple[Part, ...]
+
+    # Spelled out so that mypyc can compile it.
+    def __init__(
+        self, start: int, end: int, candidates: Candidates, source: str, word: Word | None = None,
+        accent: int | None = None, parts: tuple[Part, ...] = (),
+    ) -> None:  # fmt: skip
+        self.start, self.end, self.candidates, self.source = start, end, candidates, source
+        self.word, self.accent, self.parts = word, accent, parts
 
 
 def certain(kana: str) -> Candidates:
@@ -68,6 +75,10 @@ def rank(scored: Iterable[tuple[str, float]], limit: int = MOST_CANDIDATES) -> C
 
 def concatenate(parts: Sequence[Candidates], limit: int = MOST_CANDIDATES) -> Candidates:
     """The likeliest ways to say independent parts one after another."""
+    if len(parts) > _MOST_PARTS_AT_ONCE:
+        # Halving keeps the copying of ever longer strings from taking quadratic time.
+        half = len(parts) // 2
+        parts = [concatenate(parts[:half], limit), concatenate(parts[half:], limit)]
     beam: list[tuple[str, float]] = [("", 1.0)]
     for candidates in parts:
         grown = [(head + kana, p * score) for head, p in beam for kana, score in candidates]

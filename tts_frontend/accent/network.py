@@ -6,6 +6,7 @@ at each unit, and the places of a fall inside it. The best path has at most one 
 
 from collections.abc import Mapping
 from functools import cache
+from itertools import count
 from struct import Struct
 
 import numpy as np
@@ -37,6 +38,7 @@ FORBIDDEN = -1e4
 #: For each unit, whether it begins a phrase, and the mora after which the pitch falls (or 0).
 Decisions = list[tuple[bool, int]]
 
+_NUMBERS = count(1)
 _pack = Struct(f"{TRAITS}H").pack
 _UNKNOWN = (0,) * TRAITS
 _ZERO = np.zeros((), np.float32)
@@ -61,6 +63,7 @@ def _breaks(limits: int, fallen: bool, begins: bool, falls: bool) -> bool:
 
 class Network:
     def __init__(self, arrays: Mapping[str, np.ndarray]) -> None:
+        self._number: int = next(_NUMBERS)
         names = arrays["vocabulary"].tobytes().decode().split("\n")
         self._number_of = dict(zip(names, range(1, len(names) + 1), strict=True)).get
         weights = {name: arrays[name].astype(np.float32) for name in arrays if name != "vocabulary"}
@@ -93,7 +96,9 @@ class Network:
         return decisions
 
     def _score(self, units: list[Unit], codes: bytearray) -> np.ndarray:
-        inputs = b"".join([u.inputs if u.encoder is self else self._encode(u) for u in units])
+        inputs = b"".join(
+            [u.inputs if u.encoder == self._number else self._encode(u) for u in units]
+        )
         numbers = np.ndarray((len(units), TRAITS), np.uint16, inputs)
         advice = np.frombuffer(codes, np.uint8)
         words = np.add.reduce(self._embedding.take(numbers.T, 0))
@@ -105,16 +110,16 @@ class Network:
 
     def _encode(self, unit: Unit) -> bytes:
         unit.inputs = _pack(*map(self._number_of, traits(unit), _UNKNOWN))
-        unit.encoder = self
+        unit.encoder = self._number
         return unit.inputs
 
 
 def _windows(rows: np.ndarray) -> np.ndarray:
     """Each row beside its neighbours, with zeros beyond the ends."""
-    count, width = rows.shape
+    length, width = rows.shape
     margin = bytes(REACH * rows.strides[0])
     padded = b"".join((margin, rows.data, margin))
-    return np.ndarray((count, WINDOW * width), rows.dtype, padded, 0, rows.strides).copy()
+    return np.ndarray((length, WINDOW * width), rows.dtype, padded, 0, rows.strides).copy()
 
 
 def _best_moves(scores: bytes) -> tuple[list[tuple[int, int]], bool]:

@@ -27,9 +27,9 @@ class Unit:
     accent: int
     other_accent: int
     limits: int = 0
-    #: A network's encoding of the unit, and that network. Filled on first use.
+    #: A network's encoding of the unit, and that network's number. Filled on first use.
     inputs: bytes = b""
-    encoder: object = None
+    encoder: int = 0
 
 
 NOUN = plain_entry("名詞,普通名詞,一般")

@@ -34,7 +34,11 @@ def main() -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")
     try:
-        status = cli.main(prog_name="tts-frontend", standalone_mode=False)
+        status = cli.main(
+            [_as_typed(word) for word in sys.argv[1:]],
+            prog_name="tts-frontend",
+            standalone_mode=False,
+        )
         sys.stdout.flush()
     except click.exceptions.NoArgsIsHelpError as error:
         error.show()
@@ -52,6 +56,13 @@ def main() -> None:
     except OSError as error:
         _refuse(f"{error.filename}: {error.strerror}" if error.filename else str(error))
     sys.exit(status)
+
+
+def _as_typed(argument: str) -> str:
+    """In an ASCII locale, UTF-8 text arrives as surrogates. A file's name must stay as it came."""
+    if argument.isprintable() or os.path.lexists(argument) or os.sep in argument:
+        return argument
+    return os.fsencode(argument).decode("utf-8", "surrogateescape")
 
 
 def _refuse(message: str) -> NoReturn:

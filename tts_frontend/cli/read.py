@@ -15,7 +15,6 @@ if TYPE_CHECKING:
     from tts_frontend import Client, Frontend
 
 _NOTATIONS = ("phonemes", "prosody", "prosody-phonemes", "voicevox", "labels", "ipa")
-_NO_RULES = "none"
 
 
 @click.command("read")
@@ -32,7 +31,7 @@ _NO_RULES = "none"
               help="The most candidates in json and table.")  # fmt: skip
 @click.option("--accent", is_flag=True, help="Add accent phrases to json.")
 @click.option("--rules", multiple=True, metavar="NAME|FILE",
-              help=f"A rewrite rule set, or {_NO_RULES}. May be repeated.")  # fmt: skip
+              help="A rewrite rule set, or none. May be repeated.")  # fmt: skip
 @click.option("--user-dict", metavar="FILE", help="A user dictionary.")
 @click.option("--markup", type=click.Choice(["plain", "ssml", "ruby"]), default="plain",
               show_default=True)  # fmt: skip
@@ -55,14 +54,16 @@ def command(
         raise click.UsageError("give TEXT or --input, not both")
     if server and user_dict:
         raise click.UsageError("--server uses the daemon's dictionary; leave out --user-dict")
-    chosen = [name for name in rules if name != _NO_RULES] if rules else None
+    chosen = list(rules) or None
     options = {"rules": chosen, "markup": markup, "urls": urls}
     with ExitStack() as stack:
         reader = _open_reader(stack, server, user_dict)
         reader.kana("", rules=chosen)  # A bad option is reported even when there is no input.
         for number, line in enumerate(_texts(text, path, markup), 1):
             try:
-                output = _render(reader, line, form, n_best, accent, options) if line.strip() else ""
+                output = (
+                    _render(reader, line, form, n_best, accent, options) if line.strip() else ""
+                )
             except FrontendError as error:
                 raise error if text else FrontendError(f"line {number}: {error}") from None
             if form == "labels" and not text:

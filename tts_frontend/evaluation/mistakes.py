@@ -57,7 +57,9 @@ def _blamed(tokens: list[Token], starts: list[int], position: int, inserted: boo
     index = min(bisect_right(starts, position), len(tokens)) - 1
     # Kana missing between two tokens is put down to the less sure one.
     between = inserted and index > 0 and starts[index] == position
-    return index - 1 if between and tokens[index - 1].confidence < tokens[index].confidence else index
+    return (
+        index - 1 if between and tokens[index - 1].confidence < tokens[index].confidence else index
+    )
 
 
 def _kind(run: list[Token], expected: str) -> str:

@@ -44,7 +44,9 @@ def figures(outcomes: Sequence[Outcome]) -> dict[str, float]:
     misread = [not right for _, right in sorted(confidences(outcomes), key=lambda row: row[0])]
     if any(misread):
         result["misread in least confident fifth"] = 100 * sum(misread[: rows // 5]) / sum(misread)
-    if accented := [(row.reading, row.reference.accent) for row in outcomes if row.reference.accent]:
+    if accented := [
+        (row.reading, row.reference.accent) for row in outcomes if row.reference.accent
+    ]:
         result["accent F1"] = 100 * accent_f1(accented)
     return result
 

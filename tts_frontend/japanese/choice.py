@@ -1,77 +1,88 @@
 """Chooses among one word's readings by its context."""
 
 from math import exp
+from typing import Final
 
-from tts_frontend.japanese.context import context_features, neighbour_kinds
+from tts_frontend.japanese.context import context_features, kind_after, kind_before
 from tts_frontend.japanese.kanji import read_kanji
-from tts_frontend.japanese.model import weights_of
-from tts_frontend.japanese.plan import Plan
+from tts_frontend.japanese.kinds import doubt_owner
+from tts_frontend.japanese.plan import Choice, Plan
+from tts_frontend.japanese.weights import WEIGHTS, hash_of
 from tts_frontend.japanese.word import Word
 from tts_frontend.pieces import SILENT, Candidates, certain
 from tts_frontend.reading import Candidate
 
-_LEAST_SCORE = 0.002
+#: The feature that always holds.
+BIAS: Final = hash_of("bias")
+
+_ANY_KIND: Final = hash_of(doubt_owner(""))
+_LEAST_ODDS: Final = 0.002
 
 
 def best_reading(plans: list[Plan], index: int) -> str:
     """The first candidate of `choose`."""
     plan = plans[index]
-    if not plan.decides:
-        return plan.kana
-    if not plan.choices:
-        return read_kanji(plans, index)[0].kana
-    scores = _scores(plans, index)
-    return plan.choices[scores.index(max(scores))].kana
+    if plan.contenders:
+        scores = _scores(plans, index, plan.contenders)
+        return plan.choices[_best(scores, plan.contenders)].kana
+    return read_kanji(plans, index)[0].kana if plan.has_kanji and not plan.kana else plan.kana
 
 
 def choose(plans: list[Plan], index: int) -> tuple[Candidates, Word]:
     """The word's scored readings, and the UniDic entry of the best."""
     plan = plans[index]
+    if not plan.kana:
+        return read_kanji(plans, index) if plan.has_kanji else SILENT, plan.word
+    if plan.kana in "、。":
+        return certain(plan.kana), plan.word
     choices = plan.choices
     if not choices:
-        if plan.decides:
-            return read_kanji(plans, index), plan.word
-        if not plan.kana or plan.kana in "、。":
-            return certain(plan.kana) if plan.kana else SILENT, plan.word
         return (Candidate(plan.kana, _trust(plans, index)),), plan.word
-    scores = _scores(plans, index)
-    top = max(scores) if plan.decides else scores[0]
-    odds = [exp(score - top) if score < top else 1.0 for score in scores]
-    best = choices[scores.index(top)]
+    scores = _scores(plans, index, len(choices))
+    best = _best(scores, plan.contenders)
+    odds = [exp(min(score - scores[best], 0.0)) for score in scores]
     scale = _trust(plans, index) / sum(odds)
-    rivals = [
-        Candidate(choice.kana, share * scale)
-        for choice, share in zip(choices, odds, strict=True)
-        if share > _LEAST_SCORE and choice is not best
-    ]
-    if len(rivals) > 1:
-        rivals.sort(key=lambda candidate: -candidate.score)
-    return (Candidate(best.kana, scale), *rivals), best.word
+    rivals = [(-share, at) for at, share in enumerate(odds) if at != best and share > _LEAST_ODDS]
+    rivals.sort()
+    others = [Candidate(choices[at].kana, odds[at] * scale) for _, at in rivals]
+    return (Candidate(choices[best].kana, scale), *others), choices[best].word
 
 
-def _scores(plans: list[Plan], index: int) -> list[float]:
+def _best(scores: list[float], contenders: int) -> int:
+    best = 0
+    for at in range(1, contenders):
+        if scores[at] > scores[best]:
+            best = at
+    return best
+
+
+def _scores(plans: list[Plan], index: int, count: int) -> list[float]:
     plan = plans[index]
-    features = context_features(plans, index) if plan.decides else []
-    before, after = features[:2] or neighbour_kinds(plans, index, index + 1)
-    return [
-        bias
-        + shared.get(before, 0.0)
-        + shared.get(after, 0.0)
-        + (sum(filter(None, map(own.get, features))) if own else 0.0)
-        for _, bias, own, shared, _ in plan.choices
-    ]
+    before, after = kind_before(plans, index), kind_after(plans, index + 1)
+    features = context_features(plans, index) if plan.contenders else []
+    return [_score(choice, before, after, features) for choice in plan.choices[:count]]
 
 
-def doubt_owner(plan: Plan) -> str:
-    return "?" + plan.kind
+def _score(choice: Choice, before: int, after: int, features: list[int]) -> float:
+    score = choice.bias
+    if choice.shared:
+        score += WEIGHTS.get(choice.shared + before) + WEIGHTS.get(choice.shared + after)
+    if choice.own:
+        for feature in features:
+            score += WEIGHTS.get(choice.own + feature)
+    return score
 
 
 def _trust(plans: list[Plan], index: int) -> float:
     """The probability that one of the word's known readings is right at all."""
     plan = plans[index]
-    weights = weights_of(doubt_owner(plan)) or weights_of("?")
-    doubt = plan.doubt + weights.get("bias", 0.0)
-    if plan.has_kanji:
-        before, after = neighbour_kinds(plans, index, index + 1)
-        doubt += weights.get(before, 0.0) + weights.get(after, 0.0)
+    doubt = plan.doubt
+    for feature in doubt_features(plans, index):
+        doubt += WEIGHTS.get(_ANY_KIND + feature) + WEIGHTS.get(plan.kind.doubt + feature)
     return 1.0 / (1.0 + exp(doubt))
+
+
+def doubt_features(plans: list[Plan], index: int) -> list[int]:
+    if plans[index].has_kanji:
+        return [BIAS, kind_before(plans, index), kind_after(plans, index + 1)]
+    return [BIAS]

@@ -1,104 +1,111 @@
 """Compounds and names that read differently from the words that UniDic cuts them into.
 
-A record is the reading with "|" between characters, the compound's own weight, and its kind.
+A record is the reading with "|" between characters, the log odds that a match is real before
+its context is seen, and its source, which owns the weights for that context.
 """
 
 from math import exp
-from typing import NamedTuple
+from typing import Final
 
-from tts_frontend.japanese.context import neighbour_kinds
-from tts_frontend.japanese.model import has_prefix, look_up, weights_of
-from tts_frontend.japanese.plan import Plan
+from tts_frontend.japanese.context import kind_after, kind_before
+from tts_frontend.japanese.plan import FUNCTION_WORDS, Plan
+from tts_frontend.japanese.tries import COMPOUNDS
+from tts_frontend.japanese.weights import WEIGHTS, hash_of
 from tts_frontend.pieces import Part
 
-LONGEST_COMPOUND = 8
-_WORDS_BEFORE_NUMERAL = 2
-_OUTWEIGHS_NUMBER = 0.7
-_FUNCTION_WORDS = ("助詞", "助動詞")
+LONGEST_SPELLING: Final = 12
+#: The owner of the weights that compounds of every source share.
+ANY_SOURCE: Final = "compound"
+
+_ANY_SOURCE: Final = hash_of(ANY_SOURCE)
+_WORDS_BEFORE_NUMERAL: Final = 2
+_WORD_OUTWEIGHS_NUMBER: Final = 0.5
+_NAME_OUTWEIGHS_NUMBER: Final = 0.75
 
 
-class Compound(NamedTuple):
+class Compound:
     """Covers `plans[start:end]`. `cells` holds the kana of each character."""
 
-    start: int
-    end: int
-    kind: str
-    weight: float
-    cells: list[str]
-
-    @property
-    def kana(self) -> str:
-        return "".join(self.cells)
+    def __init__(self, start: int, end: int, record: str) -> None:
+        cells, weight, source = record.split("\t")
+        self.start: Final = start
+        self.end: Final = end
+        self.cells: Final = cells.split("|")
+        self.kana: Final = cells.replace("|", "")
+        self.weight: Final = float(weight) if weight else 0.0
+        self.source: Final = source
+        #: That the spelling is this compound here, once the reader has asked.
+        self.probability = 0.0
 
 
 def find_compound(plans: list[Plan], start: int, limit: int) -> Compound | None:
     """The longest compound that starts at a word and ends with one, before `limit`."""
-    spelling = plans[start].surface
-    found = None
-    for end in range(start + 1, min(start + LONGEST_COMPOUND, limit)):
-        spelling += plans[end].surface
-        if record := look_up("compounds", spelling):
-            found = end + 1, record
-        if not has_prefix("compounds", spelling + (plans[end + 1].surface if end + 1 < limit else " ")):
-            break
-    if found is None:
+    if not plans[start].leads:
         return None
-    cells, weight, kind = found[1].split("\t")
-    return Compound(start, found[0], kind, float(weight or 0), cells.split("|"))
+    spelling = plans[start].surface
+    ends: dict[int, int] = {}
+    for index in range(start + 1, limit):
+        spelling += plans[index].surface
+        if len(spelling) > LONGEST_SPELLING:
+            break
+        ends[len(spelling)] = index + 1
+    found: list[str] = COMPOUNDS.trie.prefixes(spelling)
+    for key in reversed(found):
+        if len(key) in ends:
+            return Compound(start, ends[len(key)], COMPOUNDS.look_up(key))
+    return None
 
 
-def is_inside_compound(plans: list[Plan], start: int, end: int, first: int, limit: int) -> bool:
-    """Whether kanji that look like a number, `plans[start:end]`, are part of a longer word.
+def compound_around(plans: list[Plan], start: int, end: int, first: int) -> int | None:
+    """The end of a longer word that holds kanji which look like a number, `plans[start:end]`.
 
-    Only the words from `first` up to `limit` are free to be in it.
+    Only the words from `first` on are free to be in it.
     """
-    if not plans[start].has_kanji:
-        return False
     for head in range(max(start - _WORDS_BEFORE_NUMERAL, first), start + 1):
-        compound = find_compound(plans, head, limit) if plans[head].continues else None
-        longer = compound and compound.end >= end and compound.end - head > end - start
-        if compound and longer and compound_probability(plans, compound) > _OUTWEIGHS_NUMBER:
-            return True
-    return False
+        compound = find_compound(plans, head, len(plans))
+        if compound is None or compound.end <= (start if head < start else end):
+            continue
+        # Some surnames are spelled like a date, and the date is far likelier.
+        is_name = not compound.source.startswith("jmdict")
+        if is_name and head == start and plans[end].foreign:
+            continue
+        needed = _NAME_OUTWEIGHS_NUMBER if is_name else _WORD_OUTWEIGHS_NUMBER
+        if compound_probability(plans, compound) > needed:
+            return compound.end
+    return None
 
 
-def compound_features(plans: list[Plan], compound: Compound) -> list[tuple[str, str]]:
-    """(owner, feature) pairs that tell whether the spelling really is the compound here."""
-    inside = plans[compound.start : compound.end]
-    source, grade, *_ = compound.kind.split(".")
-    group = f"+{source}.{grade}"
-    shape = "".join(map(_shape, inside[:4]))
-    before, after = neighbour_kinds(plans, compound.start, compound.end)
-    features = ["bias", shape, f"#{min(len(compound.cells), 5)}", before, after]
-    traits = [("+", f"={trait}") for trait in compound.kind.split(".")]
-    return [
-        *((owner, feature) for owner in ("+", group) for feature in features),
-        *traits,
-        ("+", compound.kind),
-    ]
+def compound_features(plans: list[Plan], compound: Compound) -> list[int]:
+    """What tells whether the spelling is the compound here: how it was cut, and its neighbours."""
+    shape = "".join([_shape(plan) for plan in plans[compound.start : compound.end][:4]])
+    return [hash_of(shape), kind_before(plans, compound.start), kind_after(plans, compound.end)]
 
 
 def _shape(plan: Plan) -> str:
     word = plan.word
-    if word.pos1 in _FUNCTION_WORDS:
+    if word.pos1 in FUNCTION_WORDS:
         return "の"
+    if word.pos1 in ("接頭辞", "接尾辞"):
+        return word.pos1[1]
     if word.pos2 == "固有名詞":
         return "固"
     return "字" if len(plan.surface) == 1 else "語"
 
 
 def compound_probability(plans: list[Plan], compound: Compound) -> float:
-    features = compound_features(plans, compound)
-    score = compound.weight + sum([weights_of(owner).get(name, 0.0) for owner, name in features])
+    score = compound.weight
+    source = hash_of(compound.source)
+    for feature in compound_features(plans, compound):
+        score += WEIGHTS.get(_ANY_SOURCE + feature) + WEIGHTS.get(source + feature)
     return 1.0 / (1.0 + exp(-score))
 
 
-def compound_parts(plans: list[Plan], compound: Compound) -> tuple[Part, ...]:
-    """The words inside. One whose kana cannot be told from its neighbour's joins it."""
+def compound_parts(inside: list[Plan], characters: list[str]) -> tuple[Part, ...]:
+    """Shares the kana of each character among the words. One that gets none joins the last."""
     parts: list[Part] = []
     position = 0
-    for plan in plans[compound.start : compound.end]:
-        cells = compound.cells[position : position + len(plan.surface)]
+    for plan in inside:
+        cells = characters[position : position + len(plan.surface)]
         position += len(plan.surface)
         text, kana = plan.surface, "".join(cells)
         if parts and not cells[0]:

@@ -1,49 +1,57 @@
 """The features by which a word's surroundings bear on its reading. Training uses them too."""
 
+from typing import Final
+
 from tts_frontend.japanese.plan import Plan
+from tts_frontend.japanese.weights import hash_of
+from tts_frontend.japanese.word import Word
 
-_TOPIC_REACH = 6
+#: How far to the left and right each feature looks. The topics come after these.
+FEATURE_REACH: Final = (
+    (1, 0), (0, 1), (1, 0), (0, 1), (1, 0), (0, 1), (2, 0), (0, 2), (2, 0), (0, 2), (1, 1),
+)  # fmt: skip
 
-
-class _Edge:
-    """Stands for what lies before and after the text."""
-
-    surface = "。"
-    kind = "補助句"
-    topic = ""
-
-
-EDGE = _Edge()
-
-
-def neighbour_kinds(plans: list[Plan], start: int, end: int) -> tuple[str, str]:
-    """The kinds of word on each side of `plans[start:end]`."""
-    before = plans[start - 1] if start else EDGE
-    after = plans[end] if end < len(plans) else EDGE
-    return "<" + before.kind, ">" + after.kind
+_TOPIC_REACH: Final = 6
+_SALTS: Final = [hash_of(f"feature {number}") for number in range(len(FEATURE_REACH))]
+_SPREAD_CODE_POINTS: Final = 0x2545F491
+#: Stands for what lies before and after the text.
+_EDGE: Final = Word("。", "補助記号,句点,*,*,*,*")
 
 
-def context_features(plans: list[Plan], index: int) -> list[str]:
-    """The first two are `neighbour_kinds`. Some may be "", which has no weight."""
-    count = len(plans)
-    before = plans[index - 1] if index else EDGE
-    earlier = plans[index - 2] if index > 1 else EDGE
-    after = plans[index + 1] if index + 1 < count else EDGE
-    later = plans[index + 2] if index + 2 < count else EDGE
-    left, right = before.surface, after.surface
+def _at(plans: list[Plan], index: int) -> Plan:
+    return plans[index] if 0 <= index < len(plans) else _EDGE.plan or Plan(_EDGE)
+
+
+def kind_before(plans: list[Plan], start: int) -> int:
+    return _SALTS[0] + _at(plans, start - 1).kind.hash
+
+
+def kind_after(plans: list[Plan], end: int) -> int:
+    return _SALTS[1] + _at(plans, end).kind.hash
+
+
+def context_features(plans: list[Plan], index: int) -> list[int]:
+    """The nearest come first, starting with the kinds of the two neighbours."""
+    earlier, before = _at(plans, index - 2), _at(plans, index - 1)
+    after, later = _at(plans, index + 1), _at(plans, index + 2)
     features = [
-        "<" + before.kind,
-        ">" + after.kind,
-        "(" + left,
-        ")" + right,
-        "[" + left[-1],
-        "]" + right[0],
-        f"(({earlier.surface}{left}",
-        f")){right}{later.topic or later.surface}",
-        f"<({earlier.kind}{left}",
-        f")>{right}{later.kind}",
-        f"(){left} {right}",
+        kind_before(plans, index),
+        kind_after(plans, index + 1),
+        _SALTS[2] + before.hash,
+        _SALTS[3] + after.hash,
+        _SALTS[4] + ord(before.surface[-1]) * _SPREAD_CODE_POINTS,
+        _SALTS[5] + ord(after.surface[0]) * _SPREAD_CODE_POINTS,
+        _SALTS[6] + _pair(earlier.hash, before.hash),
+        _SALTS[7] + _pair(after.hash, later.topic or later.hash),
+        _SALTS[8] + _pair(earlier.kind.hash, before.hash),
+        _SALTS[9] + _pair(after.hash, later.kind.hash),
+        _SALTS[10] + _pair(before.hash, after.hash),
     ]
-    features += [plan.topic for plan in plans[max(index - _TOPIC_REACH, 0) : index]]
-    features += [plan.topic for plan in plans[index + 1 : index + 1 + _TOPIC_REACH]]
+    for near in range(max(index - _TOPIC_REACH, 0), min(index + 1 + _TOPIC_REACH, len(plans))):
+        if near != index and (topic := plans[near].topic):
+            features.append(topic)
     return features
+
+
+def _pair(first: int, second: int) -> int:
+    return first + second + (second << 1)

@@ -1,7 +1,7 @@
 """Reads kanji that no dictionary word covers, one character at a time."""
 
-from tts_frontend.japanese.model import look_up
 from tts_frontend.japanese.plan import Plan
+from tts_frontend.japanese.tries import WORDS
 from tts_frontend.kana import is_katakana, to_katakana, voiced
 from tts_frontend.pieces import Candidates, concatenate, rank
 
@@ -43,7 +43,7 @@ def _character(char: str, following: str) -> Candidates:
     """The table lists Chinese readings first. A native one has its okurigana after a dot."""
     if is_katakana(kana := to_katakana(char)):
         return rank([(kana, 1.0)])
-    readings = [cell.partition(".") for cell in look_up("words", char).split()]
+    readings = [cell.partition(".") for cell in WORDS.look_up(char).split()]
     for stem, _, okurigana in readings:
         if okurigana and following.startswith(okurigana):
             return rank([(stem, _WITH_OKURIGANA), (readings[0][0], _SHARES[1])])

@@ -1,98 +1,128 @@
-"""Reads a run of Japanese words: `plans[first:last]`, with the rest as context."""
+"""Reads the Japanese words of a passage, a run at a time, with the others as context."""
 
 from collections.abc import Callable
+from typing import Final
 
 from tts_frontend.japanese.choice import best_reading, choose
 from tts_frontend.japanese.compounds import (
+    LONGEST_SPELLING,
     Compound,
     compound_parts,
     compound_probability,
     find_compound,
 )
 from tts_frontend.japanese.plan import Plan
+from tts_frontend.japanese.tries import COMPOUNDS
 from tts_frontend.kana import fold
 from tts_frontend.pieces import Candidates, Piece, concatenate, rank
 
 # Below this, a spelling only looks like the compound, and its words stay tokens of their own.
-_LEAST_LIKELY_COMPOUND = 0.15
+_LEAST_LIKELY_COMPOUND: Final = 0.15
 
 
-def read_kana(plans: list[Plan], first: int, last: int, spoken: Callable[[str], str]) -> str:
-    """The best readings of `read_pieces`, each passed through `spoken`, which never changes."""
-    said = []
-    done = first
-    for index, plan in enumerate(plans[first:last], first):
-        if index < done:
-            continue
-        if plan.continues and (found := _compound_at(plans, index, last)):
-            said.append(spoken(_compound_readings(plans, *found)[0].kana))
-            done = found[0].end
-        elif plan.said is not None:
-            said.append(plan.said)
-        elif plan.decides:
-            said.append(spoken(best_reading(plans, index)))
-        else:
-            plan.said = spoken(plan.kana)
-            said.append(plan.said)
-    return "".join(said)
+class JapaneseReader:
+    def __init__(self, plans: list[Plan]) -> None:
+        self._plans: Final = plans
+        self._text: Final = "".join([plan.surface for plan in plans])
+        self._spellings_at: Final = COMPOUNDS.trie.prefixes
+
+    def kana(self, first: int, last: int, position: int, spoken: Callable[[str], str]) -> str:
+        """The best readings of `pieces`, with single words passed through `spoken`.
+
+        Each word keeps its result, so `spoken` must always be the same function.
+        """
+        plans = self._plans
+        said: list[str] = []
+        done = first
+        for index in range(first, last):
+            plan = plans[index]
+            start = position
+            position += len(plan.surface)
+            if index < done:
+                continue
+            if plan.leads and (compound := self._compound(index, last, start)):
+                said.append(_compound_kana(plans, compound))
+                done = compound.end
+            elif plan.said is not None:
+                said.append(plan.said)
+            elif plan.contenders or not plan.kana:
+                said.append(spoken(best_reading(plans, index)))
+            else:
+                plan.said = spoken(plan.kana)
+                said.append(plan.said)
+        return "".join(said)
+
+    def pieces(self, first: int, last: int, position: int) -> list[Piece]:
+        """Pieces for `plans[first:last]`, which start at `position` in the passage."""
+        plans = self._plans
+        pieces: list[Piece] = []
+        done = first
+        for index in range(first, last):
+            plan = plans[index]
+            start = position
+            position += len(plan.surface)
+            if index < done:
+                continue
+            if plan.leads and (compound := self._compound(index, last, start)):
+                pieces.append(_compound_piece(plans, compound, start))
+                done = compound.end
+            elif plan.settled is not None:
+                pieces.append(Piece(start, position, plan.settled, "japanese", plan.word))
+            else:
+                pieces.append(_word_piece(plans, index, start))
+        return pieces
+
+    def _compound(self, index: int, limit: int, position: int) -> Compound | None:
+        plans = self._plans
+        if index + 1 == limit or plans[index + 1].surface in "、。":
+            return None
+        if not self._spellings_at(self._text[position : position + LONGEST_SPELLING]):
+            return None
+        compound = find_compound(plans, index, limit)
+        if compound is None:
+            return None
+        compound.probability = compound_probability(plans, compound)
+        return compound if compound.probability >= _LEAST_LIKELY_COMPOUND else None
 
 
-def read_pieces(plans: list[Plan], starts: list[int], first: int, last: int) -> list[Piece]:
-    pieces = []
-    done = first
-    for index, plan in enumerate(plans[first:last], first):
-        if index < done:
-            continue
-        if plan.continues and (found := _compound_at(plans, index, last)):
-            pieces.append(_compound_piece(plans, starts, *found))
-            done = found[0].end
-            continue
-        candidates, word = plan.settled or choose(plans, index)
-        source = "japanese"
-        if not plan.has_kanji:
-            if not plan.choices:
-                plan.settled = candidates, word
-        elif not word.pron:
-            source = "kanji" if candidates[0].score else "unknown"
-        pieces.append(Piece(starts[index], starts[index + 1], candidates, source, word))
-    return pieces
+def _word_piece(plans: list[Plan], index: int, start: int) -> Piece:
+    plan = plans[index]
+    candidates, word = choose(plans, index)
+    source = "japanese"
+    if not plan.has_kanji:
+        if not plan.choices:
+            plan.settled = candidates
+    elif not plan.kana:
+        source = "kanji" if candidates[0].score else "unknown"
+    return Piece(start, start + len(plan.surface), candidates, source, word)
 
 
-def _compound_at(plans: list[Plan], index: int, limit: int) -> tuple[Compound, float] | None:
-    if index + 1 == limit or plans[index + 1].surface[0] not in plans[index].continues:
-        return None
-    compound = find_compound(plans, index, limit)
-    if compound is None:
-        return None
-    probability = compound_probability(plans, compound)
-    return (compound, probability) if probability >= _LEAST_LIKELY_COMPOUND else None
+def _compound_kana(plans: list[Plan], compound: Compound) -> str:
+    if compound.probability >= 0.5:
+        return compound.kana
+    return _compound_readings(plans, compound)[0].kana
 
 
-def _compound_readings(plans: list[Plan], compound: Compound, probability: float) -> Candidates:
+def _compound_readings(plans: list[Plan], compound: Compound) -> Candidates:
     """The compound's own reading, mixed with those of its words."""
-    kana = compound.kana
-    by_word = concatenate([choose(plans, i)[0] for i in range(compound.start, compound.end)], 3)
-    folded = fold(kana)
-    others = [
-        (kana if fold(other) == folded else other, score * (1.0 - probability))
-        for other, score in by_word
-    ]
-    return rank([(kana, probability), *others])
+    kana, probability = compound.kana, compound.probability
+    by_word = concatenate([choose(plans, at)[0] for at in range(compound.start, compound.end)], 3)
+    scored = [(kana, probability)]
+    for other, score in by_word:
+        same = other == kana or (len(other) == len(kana) and fold(other) == fold(kana))
+        scored.append((kana if same else other, score * (1.0 - probability)))
+    return rank(scored)
 
 
-def _compound_piece(
-    plans: list[Plan], starts: list[int], compound: Compound, probability: float
-) -> Piece:
-    candidates = _compound_readings(plans, compound, probability)
-    if candidates[0].kana != compound.kana:
-        compound = compound._replace(cells=_cells_by_word(plans, compound))
-    start, end = starts[compound.start], starts[compound.end]
-    return Piece(start, end, candidates, "japanese", parts=compound_parts(plans, compound))
+def _compound_piece(plans: list[Plan], compound: Compound, start: int) -> Piece:
+    candidates = _compound_readings(plans, compound)
+    cells = compound.cells if candidates[0].kana == compound.kana else _by_word(plans, compound)
+    parts = compound_parts(plans[compound.start : compound.end], cells)
+    return Piece(start, start + len(cells), candidates, "japanese", parts=parts)
 
 
-def _cells_by_word(plans: list[Plan], compound: Compound) -> list[str]:
-    return [
-        cell
-        for index in range(compound.start, compound.end)
-        for cell in (best_reading(plans, index), *[""] * (len(plans[index].surface) - 1))
-    ]
+def _by_word(plans: list[Plan], compound: Compound) -> list[str]:
+    cells: list[str] = []
+    for index in range(compound.start, compound.end):
+        cells += [best_reading(plans, index), *[""] * (len(plans[index].surface) - 1)]
+    return cells

@@ -9,48 +9,27 @@ import re
 import shlex
 from collections.abc import Iterator
 from functools import cache
-from pathlib import Path
+from typing import Final
 
 import fugashi
-import unidic_lite
 
+from tts_frontend.japanese.dictionary import DICTIONARY_DIR, dictionary
 from tts_frontend.japanese.word import Word
 
-DICTIONARY_DIR = Path(unidic_lite.DICDIR)
+_LONGEST_CHUNK: Final = 512
+_MOST_CACHED_WORDS: Final = 35_000
+_GAP_ROW: Final = "空白,*,*,*,*,*"
+_GAP: Final = re.compile(r"[\s\x00-\x1f\x7f-\x9f\ud800-\udfff]")
+_LINE_BREAK: Final = re.compile(r"[\t\n\r]+")
+_LAST_BREAK: Final = [re.compile(f".*[{marks}]", re.S) for marks in ("。！？!?\n", r"、，\sをは")]
+# Printing and decoding whole rows would take a third of the time, so a known word is named by
+# its ids and cost, and its row is fetched once.
+_KNOWN_LINE: Final = r"%m\t%phl\t%phr\t%c\n"
+# With one tab this would be MeCab's default, which it takes for no format at all.
+_UNKNOWN_LINE: Final = r"%m\t\t%H\n"
 
-_LONGEST_CHUNK = 512
-_MOST_CACHED_WORDS = 60_000
-_GAP_ROW = "空白,*,*,*,*,*"
-_GAP = re.compile(r"[\s\x00-\x1f\x7f-\x9f\ud800-\udfff]")
-_LAST_BREAK = (re.compile(r".*[。！？!?\n]", re.DOTALL), re.compile(r".*[、，\sをは]", re.DOTALL))
-
-
-class _WordCache(dict[str, Word]):
-    def __missing__(self, line: str) -> Word:
-        if len(self) >= _MOST_CACHED_WORDS:
-            self.clear()
-        surface, _, row = line.partition("\t")
-        word = self[line] = Word(surface, row)
-        return word
-
-
-_WORDS = _WordCache()
-_word_of_line = _WORDS.__getitem__
-
-
-def forget_words() -> None:
-    """Drop what is worked out about each word, after the model has changed."""
-    _WORDS.clear()
-
-
-@cache
-def _tagger() -> fugashi.GenericTagger:
-    # One for the process: a Tagger's 250 MB of address space is never freed.
-    line = r"%m\t%H\n"
-    arguments = ["-r", f"{DICTIONARY_DIR}/mecabrc", "-d", str(DICTIONARY_DIR)]
-    return fugashi.GenericTagger(
-        shlex.join([*arguments, "-O", "", "-F", line, "-U", line, "-E", ""])
-    )
+_WORDS: Final[dict[str, Word]] = {}
+_SPACE: Final = Word(" ", _GAP_ROW)
 
 
 def tag(text: str) -> list[Word]:
@@ -62,12 +41,45 @@ def tag(text: str) -> list[Word]:
         return [word for chunk in _chunks(text) for word in tag(chunk)]
     if text.isprintable() and " " not in text:
         return _parse(text)
-    return _with_gaps(text, _parse(_GAP.sub(" ", text)))
+    # MeCab skips white space, and would take a line's first word for a suffix of the line before.
+    lines = _LINE_BREAK.split(text)
+    return _with_gaps(text, [word for line in lines for word in _parse(_GAP.sub(" ", line))])
+
+
+def path_cost(text: str) -> int:
+    """What the best path through a short text costs. Lower is likelier."""
+    return int(_mecab("", "", "%pc").parse(_GAP.sub(" ", text[:_LONGEST_CHUNK])))
+
+
+def forget_words() -> None:
+    """Drop what is worked out about each word, after the model has changed."""
+    _WORDS.clear()
+
+
+@cache
+def _mecab(known: str, unknown: str, end: str) -> fugashi.GenericTagger:
+    # Kept for the life of the process: a Tagger's 250 MB of address space is never freed.
+    files = ["-r", f"{DICTIONARY_DIR}/mecabrc", "-d", str(DICTIONARY_DIR)]
+    return fugashi.GenericTagger(
+        shlex.join([*files, "-O", "", "-F", known, "-U", unknown, "-E", end])
+    )
 
 
 def _parse(text: str) -> list[Word]:
-    output = _tagger().parse(text)
-    return list(map(_word_of_line, output.split("\n"))) if output else []
+    output: str = _mecab(_KNOWN_LINE, _UNKNOWN_LINE, "").parse(text)
+    return [_WORDS.get(line) or _new_word(line) for line in output.split("\n")] if output else []
+
+
+def _new_word(line: str) -> Word:
+    if len(_WORDS) >= _MOST_CACHED_WORDS:
+        _WORDS.clear()
+    cells = line.split("\t")
+    if len(cells) == 3:
+        row = cells[2]
+    else:
+        row = dictionary().row_of(cells[0], int(cells[1]), int(cells[2]), int(cells[3]))
+    word = _WORDS[line] = Word(cells[0], row)
+    return word
 
 
 def _with_gaps(text: str, words: list[Word]) -> list[Word]:
@@ -85,14 +97,14 @@ def _with_gaps(text: str, words: list[Word]) -> list[Word]:
 
 
 def _gap(surface: str) -> Word:
-    return _word_of_line(f" \t{_GAP_ROW}") if surface == " " else Word(surface, _GAP_ROW)
+    return _SPACE if surface == " " else Word(surface, _GAP_ROW)
 
 
 def _chunks(text: str) -> Iterator[str]:
     start = 0
     while len(text) - start > _LONGEST_CHUNK:
         limit = start + _LONGEST_CHUNK
-        breaks = (pattern.match(text, start, limit) for pattern in _LAST_BREAK)
+        breaks = [pattern.match(text, start, limit) for pattern in _LAST_BREAK]
         end = next((found.end() for found in breaks if found), limit)
         yield text[start:end]
         start = end

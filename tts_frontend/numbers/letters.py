@@ -13,8 +13,8 @@ from tts_frontend.numbers.quantities import in_english, read_counted, say, with_
 from tts_frontend.numbers.speech import PAUSE, joined, likelier, word
 from tts_frontend.pieces import Piece, rank
 
-ROMAN_SIGNS = "".join(map(chr, range(0x2160, 0x2180)))
-CIRCLED = "".join(
+ROMAN_SIGNS: str = "".join(map(chr, range(0x2160, 0x2180)))
+CIRCLED: str = "".join(
     chr(code)
     for first, last in ("①⑳", "⓪⓿", "❶➓", "㉑㉟", "㊱㊿")
     for code in range(ord(first), ord(last) + 1)

@@ -11,7 +11,7 @@ from tts_frontend.numbers.units import rate_at, unit_counter
 from tts_frontend.pieces import Piece
 
 CURRENCY_SIGNS = "¥$€£₩₹₽฿₫₱₿\\"
-FIRST_CHARACTERS = CURRENCY_SIGNS + "UHNAJE"
+FIRST_CHARACTERS: str = CURRENCY_SIGNS + "UHNAJE"
 
 _CURRENCY = re.compile(f"((?:US|HK|NT|A)\\$|[{re.escape(CURRENCY_SIGNS)}]|USD|JPY|EUR) ?(?=[0-9])")
 _CURRENCY_WORDS = ("円", "ドル", "ユーロ")

@@ -4,13 +4,10 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from os import PathLike, fspath
-from typing import TYPE_CHECKING
 
 from tts_frontend.errors import FrontendError
 from tts_frontend.rewrite import DEFAULT_SETS, Rewriter, load_rules
-
-if TYPE_CHECKING:
-    from tts_frontend.userdict import WordMatcher
+from tts_frontend.userdict import WordMatcher
 
 URL_MODES = ("read", "skip")
 MARKUP_KINDS = ("plain", "ssml", "ruby")
@@ -25,7 +22,7 @@ class Options:
     rewriter: Rewriter | None = None
     markup: str = "plain"
     urls: str = "read"
-    matchers: "tuple[WordMatcher, ...]" = ()
+    matchers: tuple[WordMatcher, ...] = ()
 
     def __post_init__(self) -> None:
         check_choice("markup", self.markup, MARKUP_KINDS)

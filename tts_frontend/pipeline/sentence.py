@@ -15,17 +15,19 @@ _fold = lru_cache(maxsize=20_000)(fold)
 
 
 def assemble(text: str, pieces: list[Piece], n_best: int) -> Reading:
-    tokens = []
+    tokens: list[Token] = []
+    said: list[str] = []
+    score = confidence = 1.0
     for piece in pieces:
         start, end, candidates = piece.start, piece.end, piece.candidates
-        kana, confidence = candidates[0]
-        if len(candidates) > 1:
-            confidence = _confidence(candidates)
-        tokens.append(Token(text[start:end], start, end, kana, piece.source, confidence, candidates))
-    said = [token.kana for token in tokens]
-    best = Candidate("".join(said), prod([piece.candidates[0][1] for piece in pieces], start=1.0))
+        kana, chance = candidates[0]
+        sureness = _confidence(candidates) if len(candidates) > 1 else chance
+        tokens.append(Token(text[start:end], start, end, kana, piece.source, sureness, candidates))
+        said.append(kana)
+        score *= chance
+        confidence *= sureness
+    best = Candidate("".join(said), score)
     others = _runners_up(tokens, said, best, n_best - 1) if n_best > 1 else []
-    confidence = prod([token.confidence for token in tokens], start=1.0)
     return Reading(text, best.kana, confidence, [best, *others], tokens)
 
 

@@ -4,9 +4,9 @@ from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from tts_frontend.japanese import reader
 from tts_frontend.japanese.analysis import Analysis
 from tts_frontend.japanese.old_forms import analyze
+from tts_frontend.japanese.reader import JapaneseReader
 from tts_frontend.normalize import normalize
 from tts_frontend.pieces import SILENT, Candidates, Piece, concatenate
 from tts_frontend.pipeline.cutting import LONGEST_PASSAGE, passages
@@ -45,15 +45,15 @@ def _best(pieces: list[Piece]) -> str:
 def _passage_kana(text: str, options: Options) -> str:
     analysis = analyze(normalize(text).text)
     fixed = _with_user_words(analysis, [], options) if options.matchers else ()
-    _, plans, claims = claim_spans(analysis, fixed, options.urls)
+    plans, claims = claim_spans(analysis, fixed, options.urls)
+    reader = JapaneseReader(plans)
     said = []
-    done = 0
+    done = position = 0
     for first, last, pieces in claims:
-        if done < first:
-            said.append(reader.read_kana(plans, done, first, spoken))
-        said += map(best_spoken, pieces)
-        done = last
-    said.append(reader.read_kana(plans, done, len(plans), spoken))
+        said.append(reader.kana(done, first, position, spoken))
+        said += [best_spoken(piece) for piece in pieces]
+        done, position = last, pieces[-1].end
+    said.append(reader.kana(done, len(plans), position, spoken))
     return "".join(said)
 
 
@@ -84,14 +84,15 @@ def _read_passage(text: str, shift: int, given: Sequence[Piece], options: Option
     analysis = analyze(normalized.text)
     fixed = to_normalized(given, shift, normalized.origins) if given else []
     fixed = _with_user_words(analysis, fixed, options)
-    analysis, plans, claims = claim_spans(analysis, fixed, options.urls)
+    plans, claims = claim_spans(analysis, fixed, options.urls)
+    reader = JapaneseReader(plans)
     pieces: list[Piece] = []
-    done = 0
+    done = position = 0
     for first, last, claimed in claims:
-        pieces += reader.read_pieces(plans, analysis.starts, done, first)
+        pieces += reader.pieces(done, first, position)
         pieces += claimed
-        done = last
-    pieces += reader.read_pieces(plans, analysis.starts, done, len(plans))
+        done, position = last, claimed[-1].end
+    pieces += reader.pieces(done, len(plans), position)
     if options.rewriter is None:
         rewrite_by_default(pieces)
     else:
@@ -105,9 +106,26 @@ def _with_user_words(analysis: Analysis, fixed: list[Piece], options: Options) -
     """Add the matchers' words wherever no reading is fixed yet."""
     for matcher in options.matchers:
         found = matcher.find(analysis)
+        if found and ("/" in analysis.text or options.urls == "skip"):
+            found = _outside_unspoken(analysis, found, options.urls)
         if fixed and found:
             taken = {offset for piece in fixed for offset in range(piece.start, piece.end)}
             free = [piece for piece in found if taken.isdisjoint(range(piece.start, piece.end))]
             found = sorted(fixed + free, key=lambda piece: piece.start)
         fixed = found or fixed
     return fixed
+
+
+def _outside_unspoken(analysis: Analysis, words: list[Piece], urls: str) -> list[Piece]:
+    """Leave out the words inside a skipped URL or a link's target."""
+    unspoken = [
+        range(piece.start, piece.end)
+        for _, _, pieces in claim_spans(analysis, (), urls)[1]
+        for piece in pieces
+        if not piece.candidates[0].kana and "." in analysis.text[piece.start : piece.end]
+    ]
+    return [
+        word
+        for word in words
+        if not any(word.start in span and len(span) > word.end - word.start for span in unspoken)
+    ]

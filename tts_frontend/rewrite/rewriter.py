@@ -38,7 +38,8 @@ class Rewriter:
         self.sets = tuple(sets)
         self.joins_particles = any(rule_set.joins_particles for rule_set in sets)
         windows = (rule.window for each in sets for rule in each.rules if rule.probability)
-        self._may_change = compile_prefilter(windows).search
+        #: Finds nothing in kana that no rule can change.
+        self.may_change = compile_prefilter(windows).search
         self._sites = SiteFinder(sets).find
 
     def rewrite(self, candidates: Candidates, before: str = "", after: str = "") -> Candidates:
@@ -49,7 +50,7 @@ class Rewriter:
         """
         if not (before or after):
             for candidate in candidates:
-                if self._may_change(candidate[0]):
+                if self.may_change(candidate[0]):
                     break
             else:
                 return candidates
@@ -62,7 +63,7 @@ class Rewriter:
 
     def variants(self, kana: str, before: str = "", after: str = "") -> dict[str, float]:
         """Ways to say one reading, itself included, with probabilities and no threshold."""
-        if not 0 < len(kana) <= _LONGEST_WORD or not (before or after or self._may_change(kana)):
+        if not 0 < len(kana) <= _LONGEST_WORD or not (before or after or self.may_change(kana)):
             return {kana: 1.0}
         if _PAUSE.search(kana):
             return self._variants_between_pauses(kana, before, after)

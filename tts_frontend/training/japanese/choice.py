@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from tts_frontend.japanese.context import EDGE, context_features
+from tts_frontend.japanese.context import FEATURE_REACH, context_features
 from tts_frontend.japanese.plan import word_key
 from tts_frontend.progress import progress
 from tts_frontend.training.japanese.examples import CORPUS, CUE, DICTIONARY, PHRASE, right_options
@@ -16,10 +16,11 @@ from tts_frontend.training.japanese.logit import Feature, Problem, Weights
 
 #: The owner of the weights that do not depend on context.
 TRAITS = "="
-FOLDS = 4
+FOLDS = 3
 
-_IMPORTANCE = {CORPUS: 1.0, PHRASE: 1.5, CUE: 3.0, DICTIONARY: 0.3}
-_SPREAD_OF_TRAIT, _SPREAD_OF_NEIGHBOUR, _SPREAD_OF_TOPIC = 1.2, 1.0, 0.5
+_NEAREST_FEATURES = 6
+_IMPORTANCE = {CORPUS: 1.0, PHRASE: 1.5, CUE: 4.0, DICTIONARY: 0.6}
+_SPREAD_OF_TRAIT, _SPREAD_OF_NEIGHBOUR, _SPREAD_OF_TOPIC = 1.3, 1.0, 0.55
 
 #: (sentence, word) -> the probability of each of the word's options.
 Predictions = dict[tuple[int, int], np.ndarray]
@@ -46,8 +47,11 @@ def train_choice(sentences: list[Sentence], inventory: Inventory) -> ChoiceModel
                     problem.add([_features(o, context, sentence.source) for o in options], right)
                     places.append((number, index))
     sources = [sentences[number].source for number, _ in places]
-    importance = np.array([_IMPORTANCE[source] for source in sources])
-    spread = np.array([_spread(*feature) for feature in problem.columns])
+    importance = np.array([
+        _IMPORTANCE[sentences[number].source] * sentences[number].weight for number, _ in places
+    ])  # fmt: skip
+    topics = {plan.topic for sentence in sentences for plan in sentence.plans}
+    spread = np.array([_spread(owner, name in topics) for owner, name in problem.columns])
     # Neighbouring sentences share a fold, since they often share a document.
     folds = np.array([
         number // 20 % FOLDS if source == CORPUS else -1
@@ -67,17 +71,20 @@ def _is_informative(sentence: Sentence, has_kanji: bool) -> bool:
     return has_kanji or sentence.source == CORPUS
 
 
-def _context(sentence: Sentence, index: int) -> list[str]:
+def _context(sentence: Sentence, index: int) -> list[int]:
+    """The word's features, with 0 for those that its source cannot speak for."""
     features = context_features(sentence.plans, index)
-    if sentence.source == CUE:
-        return ["", "", *(feature for feature in features if feature.startswith("~"))]
     if sentence.source == CORPUS:
         return features
     # A phrase or a headword stops where a sentence would go on.
-    return ["" if EDGE.surface in name or EDGE.kind in name else name for name in features]
+    following = len(sentence.plans) - index - 1
+    for at, (left, right) in enumerate(FEATURE_REACH):
+        if left > index or right > following or sentence.source == CUE:
+            features[at] = 0
+    return features[:_NEAREST_FEATURES] if sentence.source == DICTIONARY else features
 
 
-def _features(option: Option, context: list[str], source: str) -> Iterator[Feature]:
+def _features(option: Option, context: list[int], source: str) -> Iterator[Feature]:
     yield from ((TRAITS, trait) for trait in option.traits)
     yield from ((option.shared, name) for name in context[:2] if name)
     yield from ((option.own, name) for name in context if name)
@@ -85,12 +92,15 @@ def _features(option: Option, context: list[str], source: str) -> Iterator[Featu
         # Takes up the difference between this source's mix of readings and that of real text.
         yield f"@{source}", option.own
         yield f"@{source}", option.shared
+    if source == DICTIONARY:
+        yield from ((f"@{source}", trait) for trait in option.traits[:-1])
+        yield from ((f"@{option.shared}", name) for name in context[:2] if name)
 
 
-def _spread(owner: str, name: str) -> float:
+def _spread(owner: str, is_topic: bool) -> float:
     if owner == TRAITS or owner.startswith("@"):
         return _SPREAD_OF_TRAIT
-    return _SPREAD_OF_TOPIC if name.startswith("~") else _SPREAD_OF_NEIGHBOUR
+    return _SPREAD_OF_TOPIC if is_topic else _SPREAD_OF_NEIGHBOUR
 
 
 def predictions_by_word(

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator
 from itertools import accumulate
-from pathlib import Path
 
 from tts_frontend.evaluation.references import read_references
 from tts_frontend.japanese.old_forms import analyze
@@ -11,34 +10,36 @@ from tts_frontend.japanese.tagger import tag
 from tts_frontend.japanese.word import Word
 from tts_frontend.kana import is_katakana, mark_long_vowels, to_katakana
 from tts_frontend.progress import progress
-from tts_frontend.tables import load_table
 from tts_frontend.training.japanese.inventory import Inventory, folded
 from tts_frontend.training.japanese.labelling import Sentence, label_sentence
+from tts_frontend.training.japanese.labels import labelled_phrases
 from tts_frontend.training.japanese.spelling import pronounce
 
 CORPUS, PHRASE, CUE, DICTIONARY = "corpus", "phrase", "cue", "dictionary"
 
-_HETERONYMS = Path(__file__).with_name("heteronyms.tsv")
+_WEIGHT_OF_SPEECH = 1.5
 
 
 def corpus_sentences(paths: Iterable[str], inventory: Inventory) -> list[Sentence]:
     rows = [row for path in paths for row in read_references(path)]
-    return [
-        label_sentence(row.text, row.reading, CORPUS, inventory)
-        for row in progress(rows, "aligning")
-    ]
+    sentences = []
+    for row in progress(rows, "aligning"):
+        sentences.append(label_sentence(row.text, row.reading, CORPUS, inventory))
+        # Only a transcript of speech has accent marks, and it tells best how words are said.
+        sentences[-1].weight = _WEIGHT_OF_SPEECH if row.accent else 1.0
+    return sentences
 
 
 def heteronym_sentences(inventory: Inventory) -> Iterator[Sentence]:
-    for kanji, kana, phrases, cues in load_table(_HETERONYMS, 4, lambda *cells: cells):
+    for kanji, kana, phrases, cues in labelled_phrases():
         labelled = [
             sentence
-            for phrase in phrases.split()
+            for phrase in phrases
             for sentence in _label_phrase(phrase, kanji, kana, inventory)
         ]
         yield from labelled
         if labelled:
-            yield from (_beside(cue, labelled[0]) for cue in cues.split())
+            yield from (_beside(cue, labelled[0]) for cue in cues)
 
 
 def _label_phrase(phrase: str, kanji: str, kana: str, inventory: Inventory) -> Iterator[Sentence]:
@@ -52,7 +53,9 @@ def _label_phrase(phrase: str, kanji: str, kana: str, inventory: Inventory) -> I
             known = [option.kana for option in inventory.options(plans[index])]
             same = [reading for reading in known if folded(reading) == folded(spelled)]
             label = same[0] if same else mark_long_vowels(kana) + to_katakana(tail)
-            yield Sentence(plans, [{label} if at == index else set() for at in range(len(plans))], PHRASE)
+            yield Sentence(
+                plans, [{label} if at == index else set() for at in range(len(plans))], PHRASE
+            )
 
 
 def _beside(cue: str, sentence: Sentence) -> Sentence:

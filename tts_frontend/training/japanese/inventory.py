@@ -6,10 +6,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 
-from tts_frontend.japanese.model import row_at
+from tts_frontend.japanese.dictionary import dictionary
 from tts_frontend.japanese.plan import Plan, unidic_reading, word_key
 from tts_frontend.japanese.word import Word
-from tts_frontend.kana import fold, is_katakana, plain_spelling, to_katakana
+from tts_frontend.kana import LONG, fold, is_katakana, plain_spelling, to_katakana
+from tts_frontend.training.japanese.labels import usual_readings
 from tts_frontend.training.japanese.sources import Listing
 from tts_frontend.training.japanese.spelling import pronounce
 from tts_frontend.training.unidic import Entry
@@ -40,6 +41,7 @@ class Inventory:
         self.listings: dict[str, list[Listing]] = defaultdict(list)
         for listing in listings:
             self.listings[listing.surface].append(listing)
+        self.usual = usual_readings()
         #: Readings that only a corpus has, by surface.
         self.heard: dict[str, list[str]] = {}
         self._options: dict[str, list[Option]] = {}
@@ -56,7 +58,7 @@ class Inventory:
                 for entry in reversed(entries)
             }
             for entry in distinct.values():
-                yield Word(surface, row_at(entry.offset))
+                yield Word(surface, dictionary().row_at(entry.offset))
 
     def options(self, plan: Plan) -> list[Option]:
         """MeCab's own pick is first. No two are the same but for long-vowel spelling."""
@@ -77,6 +79,9 @@ class Inventory:
         found: dict[str, tuple[str, Entry | None]] = {folded(picked): (picked, pick)}
         if pick is not None:
             for kana, entry in self._other_readings(plan, entries):
+                # Clipping ホントー to ホント is the rewrite rules' business.
+                if picked == kana + LONG and len(word.surface) > 1:
+                    continue
                 found.setdefault(folded(kana), (kana, entry))
         return [self._option(plan, kana, entry, pick) for kana, entry in found.values()]
 
@@ -85,9 +90,8 @@ class Inventory:
         others: list[tuple[str, Entry | None]] = []
         if plan.has_kanji:
             others += [(entry.features.pron, entry) for entry in entries]
-            for _, kana, kind in self.listings.get(surface, []):
-                usable = kind.startswith("jmdict") and ".rare." not in kind
-                if usable and plan.word.base == surface and (cells := pronounce(surface, kana)):
+            for kana in self._listed_readings(plan.word):
+                if cells := pronounce(surface, kana):
                     others.append(("".join(cells), None))
         elif not is_katakana(surface):
             # は, へ and いう are the kana words that have two sounds.
@@ -99,17 +103,27 @@ class Inventory:
             return others
         return others + [(kana, None) for kana in self.heard.get(surface, [])]
 
+    def _listed_readings(self, word: Word) -> list[str]:
+        """What the other dictionaries offer for a word that does not inflect."""
+        if word.base != word.surface:
+            return []
+        listings = self.listings.get(word.surface, [])
+        readings = [row.kana for row in listings if re.match(r"jmdict\.(?!rare)", row.kind)]
+        if word.pos3 in ("地名", "一般") and word.pos2 == "固有名詞" and len(word.surface) > 1:
+            readings += [row.kana for row in listings if row.kind == "jmnedict.place"][:3]
+        return self.usual.get(word.surface, []) + readings
+
     def _option(self, plan: Plan, kana: str, entry: Entry | None, pick: Entry | None) -> Option:
         word = plan.word
         if pick is None:
             return Option(kana, "", "", (), None)
         is_pick = entry is pick
         role = "pick" if is_pick else "rival"
-        script = plan.kind[-1] if plan.has_kanji else ""
+        script = plan.kind.name[-1] if plan.has_kanji else ""
         sort, picked_sort = _sort_of(entry), _sort_of(pick)
         listed = self._listed(word.surface, kana, entry)
         picked_listed = self._listed(word.surface, word.pron, pick)
-        own = _owner(word.surface, kana, entry)
+        own, shared = _owner(word.surface, kana, entry), f"{role}{script}{sort}"
         traits = [f"{role}{script} {sort}", f"{role}{script} {listed}", f"{own} {word.surface}"]
         if not is_pick:
             gap = "" if entry is None else min(max((entry.cost - pick.cost) // _COST_STEP, -4), 9)
@@ -123,9 +137,25 @@ class Inventory:
                 f"{script} {listed} for {picked_listed} {same} {word.pos2}",
                 f"{own} for {word.pron} {word.pos1}{word.pos2}",
             ]
+        if (usual := self._usual_rank(word.surface, kana, entry)) is not None:
+            alone = word.pos1 not in ("接頭辞", "接尾辞")
+            traits += [
+                f"usual {usual} {script} {alone}",
+                f"usual {usual} {role}{script} {word.pos2}",
+            ]
+            shared = f"{shared}{usual[:1] in '1*':d}"
         traits.append(own)
         offset = None if entry is None or is_pick else entry.offset
-        return Option(kana, own, f"{role}{script}{sort}", tuple(traits), offset)
+        return Option(kana, own, shared, tuple(traits), offset)
+
+    def _usual_rank(self, surface: str, kana: str, entry: Entry | None) -> str | None:
+        """Its place among the word's usual readings: * if it is the only one, - if not one."""
+        if entry is not None and entry.features.orth_base != surface:
+            surface, kana = entry.features.orth_base, entry.features.kana_base
+        usual = [_sound(reading) for reading in self.usual.get(surface, [])]
+        if _sound(kana) not in usual:
+            return "-" if usual else None
+        return "*" if len(usual) == 1 else str(min(usual.index(_sound(kana)) + 1, 3))
 
     def _listed(self, surface: str, kana: str, entry: Entry | None) -> str:
         """How JMdict grades the reading, judged by the base form."""
@@ -136,7 +166,15 @@ class Inventory:
             if folded(listing.kana) == folded(kana):
                 _, grade, _, order = listing.kind.split(".")
                 return f"{grade}.{order}"
-        return "unlisted" if listed else "no entry"
+        if listed:
+            return "unlisted"
+        names = [row for row in self.listings.get(surface, []) if row.kind.startswith("jmnedict")]
+        kinds = [row.kind for row in names if folded(row.kana) == folded(kana)]
+        return min(kinds, default="unnamed" if names else "no entry")
+
+
+def _sound(kana: str) -> str:
+    return folded(kana.replace("イウ", "ユウ"))
 
 
 def is_particle_wa(word: Word) -> bool:

@@ -41,7 +41,7 @@ class _Unit:
 
 
 def label_sentence(text: str, reference: str, source: str, inventory: Inventory) -> Sentence:
-    _, plans, claims = claim_spans(analyze(normalize(text).text), (), "read")
+    plans, claims = claim_spans(analyze(normalize(text).text), (), "read")
     units = _units(plans, {first: (last, pieces) for first, last, pieces in claims}, inventory)
     labels: list[set[str]] = [set() for _ in plans]
     for choice in expand(reference)[:_MOST_REFERENCES]:
@@ -97,9 +97,9 @@ def _align(units: list[_Unit], reference: str) -> list[str]:
         usual = len(unit.known[0][0])
         for end in range(used, min(used + unit.longest, len(target)) + 1):
             if reference[end : end + 1] not in tuple("ャュョー"):
-                price = unit.free_cost + abs(end - used - usual) / 2 + 3 * (end == used)
+                guess = unit.free_cost + abs(end - used - usual) / 2 + 3 * (end == used)
                 kana = mark_long_vowels(reference[used:end])
-                heapq.heappush(heap, (cost + price, -at - 1, end, (path, kana)))
+                heapq.heappush(heap, (cost + guess, -at - 1, end, (path, kana)))
     return []
 
 

@@ -7,9 +7,9 @@ import numpy as np
 from scipy.optimize import minimize
 from scipy.sparse import csr_matrix
 
-#: An owner and a name.
-Feature = tuple[str, str]
-Weights = dict[str, dict[str, float]]
+#: An owner and a name. A feature that the reader looks up has a hash for its name.
+Feature = tuple[str, str | int]
+Weights = dict[str, dict[str | int, float]]
 
 
 class Problem:
@@ -47,7 +47,7 @@ class Problem:
         """Each example's distribution over its options."""
         return np.split(self._softmax(self.matrix @ weights), self._starts[1:])
 
-    def fit(self, importance: np.ndarray, spread: np.ndarray, steps: int = 120) -> np.ndarray:
+    def fit(self, importance: np.ndarray, spread: np.ndarray, steps: int = 110) -> np.ndarray:
         """Weights under Gaussian priors whose standard deviations are `spread`."""
         starts, right = np.asarray(self._starts), np.asarray(self._right)
         sizes = np.diff(starts, append=len(right))

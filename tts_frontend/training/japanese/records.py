@@ -7,15 +7,17 @@ from math import log
 import numpy as np
 
 from tts_frontend.japanese.plan import Plan, word_key
+from tts_frontend.japanese.weights import hash_of
 from tts_frontend.training.japanese.choice import TRAITS, ChoiceModel, predictions_by_word
 from tts_frontend.training.japanese.examples import CORPUS
 from tts_frontend.training.japanese.inventory import Inventory, Option
 from tts_frontend.training.japanese.labelling import Sentence
 from tts_frontend.training.japanese.logit import Weights
 
-_LEAST_WEIGHT = 0.06
+_LEAST_WEIGHT = 0.1
 # A rival is kept if its kindest context brings it this close to the best, in log odds.
-_FARTHEST_RIVAL = -3.0
+_FARTHEST_RIVAL = -2.5
+_LEAST_WINNING_MARGIN = 0.3
 _LEAST_SHARE = 0.003
 _OFTEN = 25
 _CUES_AT_ONCE = 4
@@ -26,14 +28,13 @@ class Record:
     """The fields of `plan.Plan`'s record."""
 
     usual: str = ""
-    decides: bool = False
-    continues: str = ""
+    contenders: int = 0
     doubt: float = 0.0
     choices: list[str] = field(default_factory=list)
 
     def line(self) -> str:
         doubt = f"{self.doubt:.1f}" if self.doubt else ""
-        return "\t".join([self.usual, "!" * self.decides, self.continues, doubt, ";".join(self.choices)])
+        return "\t".join([self.usual, str(self.contenders or ""), doubt, ";".join(self.choices)])
 
 
 class RecordMaker:
@@ -69,31 +70,38 @@ class RecordMaker:
         return Record(options[order[0]].kana if order[0] else "", choices=cells)
 
     def _by_context(self, options: list[Option]) -> Record | None:
-        biases = [sum(self._traits.get(trait, 0.0) for trait in option.traits) for option in options]
+        biases = [
+            sum(self._traits.get(trait, 0.0) for trait in option.traits) for option in options
+        ]
         top = biases.index(max(biases))
         reach = {
             at: biases[at] - biases[top] + self._advantage(option, options[top])
             for at, option in enumerate(options)
             if at != top
         }
-        rivals = sorted((at for at in reach if reach[at] > _FARTHEST_RIVAL), key=lambda at: -biases[at])
+        rivals = sorted(
+            (at for at in reach if reach[at] > _FARTHEST_RIVAL), key=lambda at: -reach[at]
+        )
         if not rivals and not top:
             return None
-        decides = any(reach[at] > 0 for at in rivals)
+        winners = sum(reach[at] > _LEAST_WINNING_MARGIN for at in rivals)
+        contenders = winners + 1 if winners else 0
         cells = [
             _cell(
                 options[at],
                 biases[at] - biases[top],
-                self._keep(options[at].own) if decides else "",
+                self._keep(options[at].own) if contenders else "",
                 self._keep(options[at].shared),
             )
             for at in (top, *rivals)
         ]
-        return Record(options[top].kana if top else "", decides, choices=cells)
+        return Record(options[top].kana if top else "", contenders, choices=cells)
 
     def _advantage(self, rival: Option, best: Option) -> float:
         """About the most that any context can do for the rival."""
-        return self._gain(rival.shared, best.shared, 2) + self._gain(rival.own, best.own, _CUES_AT_ONCE)
+        return self._gain(rival.shared, best.shared, 2) + self._gain(
+            rival.own, best.own, _CUES_AT_ONCE
+        )
 
     def _gain(self, rival: str, best: str, count: int) -> float:
         if (rival, best) not in self._advantages:
@@ -106,7 +114,7 @@ class RecordMaker:
         if not self._strong.get(owner):
             return ""
         self.weights[owner] = self._strong[owner]
-        return owner
+        return str(hash_of(owner))
 
 
 def _cell(option: Option, bias: float, own: str, shared: str) -> str:

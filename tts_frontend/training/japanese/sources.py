@@ -13,6 +13,8 @@ import sudachipy
 from tts_frontend.kana import is_katakana, to_katakana
 
 _WITH_KANJI = re.compile("(?=.*[㐀-鿿])[ぁ-ゖァ-ヶー々㐀-鿿]+")
+# Half a million whole addresses, whose parts are listed too.
+_ADDRESS = re.compile("..[都道府県].+[市区町村郡]|.[市区町村郡]..")
 _IRREGULAR = re.compile("out-dated|obsolete|irregular|old ")
 
 
@@ -106,6 +108,8 @@ def _name_class(description: str) -> str:
 def _sudachi() -> Iterator[tuple[str, str, str]]:
     for word in sudachipy.Dictionary().entries():
         pos = word.part_of_speech()
+        if pos[2] == "地名" and _ADDRESS.search(word.surface()):
+            continue
         word_class = "-".join(pos[2:4]) if pos[1] == "固有名詞" else pos[0]
         proper = "proper" if pos[1] == "固有名詞" else "common"
         yield word.surface(), word.reading_form(), f"sudachi.{proper}.{word_class}"

@@ -1,5 +1,6 @@
 """Shares a word's kana among its characters, which tells long vowels from morpheme edges."""
 
+import heapq
 from functools import cache
 
 from tts_frontend.japanese.tagger import tag
@@ -11,6 +12,7 @@ _TO_P = str.maketrans("ハヒフヘホ", "パピプペポ")
 _SAME_VOICED = str.maketrans("ヂヅ", "ジズ")
 _NEVER_FIRST = "ァィゥェォャュョンッー"
 _GUESS_COST = 10
+_LONGEST_CELL = 7
 
 _kanjidic = cache(kanji_readings)
 
@@ -28,7 +30,12 @@ def character_readings(char: str) -> frozenset[str]:
     plain = {*on, *names}
     for reading in kun:
         stem, _, okurigana = reading.partition(".")
-        plain |= {stem, stem + okurigana[:-1], stem + okurigana, stem + okurigana.translate(_TO_STEM)}
+        plain |= {
+            stem,
+            stem + okurigana[:-1],
+            stem + okurigana,
+            stem + okurigana.translate(_TO_STEM),
+        }
     plain |= {kana[:-1] + "ッ" for kana in plain if len(kana) > 1 and kana[-1] in "キクチツ"}
     changed = {voiced(kana) for kana in plain}
     changed |= {kana.translate(_SAME_VOICED) for kana in changed}
@@ -43,36 +50,50 @@ def share_out(surface: str, kana: str) -> list[str] | None:
     """
     chars = [surface[i - 1] if char == "々" and i else char for i, char in enumerate(surface)]
 
-    @cache
-    def best(at: int, used: int) -> tuple[int, tuple[str, ...]] | None:
-        if at == len(chars) or kana[used : used + 1] == "":
-            return (0, ()) if (at, used) == (len(chars), len(kana)) else None
-        readings = character_readings(chars[at])
-        ways = [
-            (rest[0], (kana[used:end], *rest[1]))
-            for end in range(used + 1, min(used + 6, len(kana)) + 1)
-            if kana[used:end] in readings and (rest := best(at + 1, end))
-        ]
-        if not any(cost == 0 for cost, _ in ways) and kana[used] not in _NEVER_FIRST:
-            for width in range(1, _kanji_run(chars, at) + 1):
-                for end in range(used + 1, min(used + 3 + 2 * width, len(kana)) + 1):
-                    if kana[end : end + 1] != "ー" and (rest := best(at + width, end)):
-                        cells = (kana[used:end], *[""] * (width - 1), *rest[1])
-                        ways.append((rest[0] + _GUESS_COST + width, cells))
-        return min(ways, default=None)
+    return _share_exactly(chars, kana) or _share_with_guesses(chars, kana)
 
-    found = best(0, 0)
-    return list(found[1]) if found else None
+
+def _share_exactly(chars: list[str], kana: str) -> list[str] | None:
+    if not chars:
+        return None if kana else []
+    readings = character_readings(chars[0])
+    for end in range(1, min(_LONGEST_CELL, len(kana)) + 1):
+        if kana[:end] in readings and (rest := _share_exactly(chars[1:], kana[end:])) is not None:
+            return [kana[:end], *rest]
+    return None
+
+
+def _share_with_guesses(chars: list[str], kana: str) -> list[str] | None:
+    """The sharing with the fewest and shortest runs of kanji that KANJIDIC2 cannot explain."""
+    heap: list[tuple[int, int, tuple[str, ...]]] = [(0, 0, ())]
+    seen = set()
+    while heap:
+        cost, used, cells = heapq.heappop(heap)
+        at = len(cells)
+        if (at, used) == (len(chars), len(kana)):
+            return list(cells)
+        if at == len(chars) or used == len(kana) or (at, used) in seen:
+            continue
+        seen.add((at, used))
+        for end in range(used + 1, min(used + _LONGEST_CELL, len(kana)) + 1):
+            cell = kana[used:end]
+            if cell in character_readings(chars[at]):
+                heapq.heappush(heap, (cost, end, (*cells, cell)))
+            elif cell[0] not in _NEVER_FIRST:
+                for width in range(1, _kanji_run(chars, at) + 1):
+                    guess = (*cells, cell, *[""] * (width - 1))
+                    heapq.heappush(heap, (cost + _GUESS_COST + width, end, guess))
+    return None
 
 
 def _kanji_run(chars: list[str], start: int) -> int:
     end = start
-    while end < min(len(chars), start + 4) and not is_katakana(to_katakana(chars[end])):
+    while end < min(len(chars), start + 3) and chars[end] > "ー":
         end += 1
     return end - start
 
 
-def pronounce(surface: str, kana: str) -> list[str] | None:
+def pronounce(surface: str, kana: str, *, is_phrase: bool = False) -> list[str] | None:
     """The cells of `share_out` as they sound: long vowels marked, and particles as spoken."""
     spelled = share_out(surface, kana)
     if spelled is None:
@@ -83,7 +104,9 @@ def pronounce(surface: str, kana: str) -> list[str] | None:
         end = position + len(word.surface)
         is_kana = is_katakana(to_katakana(word.surface))
         same = fold(word.pron) == fold("".join(cells[position:end]))
-        if len(word.pron) == end - position and is_kana and (same or word.pos1 == "助詞"):
+        # In a noun such as はえ座, what MeCab takes for a particle is none.
+        is_particle = is_phrase and position > 0 and word.pos1 == "助詞"
+        if len(word.pron) == end - position and is_kana and (same or is_particle):
             cells[position:end] = word.pron
         position = end
     return cells

@@ -1,0 +1,55 @@
+"""UniDic's compiled dictionary, read in place.
+
+The file holds a header, a double-array trie from a surface to its entries, the entries, and their
+rows as NUL-terminated text.
+"""
+
+import mmap
+import struct
+from collections.abc import Iterator
+from functools import cache
+from pathlib import Path
+
+import unidic_lite
+
+DICTIONARY_DIR = Path(unidic_lite.DICDIR)
+
+_HEADER_BYTES = 72
+# Left and right context ids, a POS id, the cost, and where the row starts.
+_ENTRY = struct.Struct("<HHxxhIxxxx")
+
+
+class Dictionary:
+    def __init__(self) -> None:
+        with (DICTIONARY_DIR / "sys.dic").open("rb") as file:
+            self._data = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
+        trie_bytes, entry_bytes = struct.unpack_from("<II", self._data, 24)
+        self._entries: int = _HEADER_BYTES + trie_bytes
+        self._rows: int = self._entries + entry_bytes
+        self._trie = memoryview(self._data)[_HEADER_BYTES : self._entries].cast("i")
+
+    def entries(self) -> Iterator[tuple[int, int, int, int]]:
+        """Every entry's left id, right id, cost and row offset."""
+        for left, right, cost, row in _ENTRY.iter_unpack(self._data[self._entries : self._rows]):
+            yield left, right, cost, self._rows + row
+
+    def row_at(self, offset: int) -> str:
+        return self._data[offset : self._data.find(b"\0", offset)].decode()
+
+    def row_of(self, surface: str, left: int, right: int, cost: int) -> str:
+        """The row of a word that MeCab has found. Of entries that tie, MeCab takes the first."""
+        trie = self._trie
+        state = trie[0]
+        for byte in surface.encode():
+            state = trie[2 * (state + byte + 1)]
+        leaf = -trie[2 * state] - 1
+        start = self._entries + (leaf >> 8) * _ENTRY.size
+        for entry in _ENTRY.iter_unpack(self._data[start : start + (leaf & 0xFF) * _ENTRY.size]):
+            if entry[2] == cost and entry[0] == left and entry[1] == right:
+                return self.row_at(self._rows + entry[3])
+        raise LookupError(f"{surface} is not in {DICTIONARY_DIR / 'sys.dic'}")
+
+
+@cache
+def dictionary() -> Dictionary:
+    return Dictionary()

@@ -1,0 +1,65 @@
+"""Every weight of the Japanese reader, in one hash table that is used without being parsed.
+
+A weight's key is the hash of its owner (a reading, a kind of word) plus a feature, which is a sum
+of hashes too, so scoring builds no strings. A slot is three bytes: 16 bits of the key that did not
+choose the slot, and the weight. A full slot passes the search on to the next.
+"""
+
+from collections.abc import Mapping
+from typing import Final
+from zlib import crc32
+
+from tts_frontend.resources import MODELS_DIR
+
+WEIGHTS_PATH: Final = MODELS_DIR / "japanese" / "weights.bin"
+
+_SLOT_MASK: Final = (1 << 19) - 1
+_CHECK_SHIFT: Final = 16
+_CHECK_MASK: Final = 0xFFFF
+# A byte holds a weight in sixteenths, offset so that 0 can mean an empty slot.
+_STEP: Final = 0.0625
+_OFFSET: Final = 128
+
+
+def hash_of(name: str) -> int:
+    return crc32(name.encode())
+
+
+class WeightTable:
+    def __init__(self) -> None:
+        self._slots = b""
+
+    def get(self, key: int) -> float:
+        slots = self._slots or self._load()
+        check = (key >> _CHECK_SHIFT) & _CHECK_MASK
+        slot = key & _SLOT_MASK
+        while stored := slots[3 * slot + 2]:
+            if slots[3 * slot] == check >> 8 and slots[3 * slot + 1] == check & 0xFF:
+                return (stored - _OFFSET) * _STEP
+            slot = (slot + 1) & _SLOT_MASK
+        return 0.0
+
+    def reopen(self) -> None:
+        self._slots = b""
+
+    def _load(self) -> bytes:
+        self._slots = WEIGHTS_PATH.read_bytes()
+        return self._slots
+
+
+WEIGHTS: Final = WeightTable()
+
+
+def pack_weights(weights: Mapping[int, float]) -> bytes:
+    """The file that `WeightTable` reads."""
+    if len(weights) > _SLOT_MASK * 2 // 3:
+        raise ValueError(f"{len(weights)} weights would crowd the table")
+    slots = bytearray(3 * (_SLOT_MASK + 1))
+    for key in sorted(weights):
+        slot = key & _SLOT_MASK
+        while slots[3 * slot + 2]:
+            slot = (slot + 1) & _SLOT_MASK
+        check = (key >> _CHECK_SHIFT) & _CHECK_MASK
+        stored = min(max(round(weights[key] / _STEP) + _OFFSET, 1), 255)
+        slots[3 * slot : 3 * slot + 3] = bytes([check >> 8, check & 0xFF, stored])
+    return bytes(slots)
