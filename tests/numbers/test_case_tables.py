@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from tts_frontend.evaluation.metrics import expand
+from tts_frontend.evaluation.metrics import compare, expand
 from tts_frontend.pipeline import Options, read_pieces
 from tts_frontend.rewrite import load_rules
 
@@ -18,7 +18,7 @@ def rows(table):
     """A line with no tab is a heading. Invisible characters are written as Python escapes."""
     for line in (CASES / f"{table}.tsv").read_text(encoding="utf-8").split("\n"):
         if "\t" in line:
-            text, reading = line.split("\t")
+            text, reading = line.split("\t")[-2:]
             yield (
                 ESCAPE.sub(lambda found: found[0].encode().decode("unicode_escape"), text),
                 reading,
@@ -40,3 +40,10 @@ def test_parts_join_to_the_best_reading(table):
     assert numbers
     for piece in numbers:
         assert "".join(part.kana for part in piece.parts) == piece.candidates[0].kana
+
+
+def test_sentences_of_every_kind_stay_above_the_floor(frontend):
+    cases = list(rows("number_sentences"))
+    right = sum(compare(frontend.kana(text), reading).distance == 0 for text, reading in cases)
+    print(f"{right} of {len(cases)} right")
+    assert right >= 0.95 * len(cases) > 0

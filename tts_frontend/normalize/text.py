@@ -5,6 +5,7 @@ import unicodedata
 from typing import NamedTuple
 
 from tts_frontend.normalize.characters import fold_character
+from tts_frontend.normalize.markdown import hide_marks
 
 _PLAIN = "\x00-\x7f、。々-〕〜ぁ-ゖゝゞァ-ヶ・ー一-鿿…"
 _NOT_PLAIN = re.compile(f"[^{_PLAIN}]")
@@ -29,6 +30,8 @@ class Normalized(NamedTuple):
 
 def normalize(text: str) -> Normalized:
     """Fold width, NFD and compatibility forms, and drop invisible characters."""
+    if "*" in text or "$" in text:
+        text = hide_marks(text)
     first = _NOT_PLAIN.search(text)
     if first is None:
         return Normalized(text, None)

@@ -13,7 +13,18 @@ from tts_frontend.tables import load_table
 
 #: How many characters on each side of a number a cue may span.
 WINDOW = 16
-KINDS = ("date", "fraction", "ratio", "duration", "score", "address")
+KINDS = (
+    "date",
+    "fraction",
+    "ratio",
+    "duration",
+    "score",
+    "address",
+    "average",
+    "event",
+    "lineup",
+    "signed",
+)
 STYLES = ("plain", "english", "code", "short-code", "digits", "version", "era")
 
 
@@ -135,6 +146,20 @@ def suffixes() -> dict[str, list[Suffix]]:
     indexed: dict[str, list[Suffix]] = {}
     for suffix in sorted((one for row in rows for one in row), key=lambda one: -len(one.text)):
         indexed.setdefault(suffix.text[0], []).append(suffix)
+    return indexed
+
+
+@cache
+def prefixes() -> dict[str, list[tuple[re.Pattern[str], Speech]]]:
+    """By word: what must follow it, and how it is then said."""
+    indexed: dict[str, list[tuple[re.Pattern[str], Speech]]] = {}
+
+    def parse(text: str, reading: str, after: str) -> None:
+        if len(text) != 1 or not reading or not after:
+            raise ValueError("a row is one character, its reading and what follows it")
+        indexed.setdefault(text, []).append((cue(after), word(text, reading)))
+
+    load_table(RULES_DIR / "number_prefixes.tsv", 3, parse)
     return indexed
 
 

@@ -33,6 +33,8 @@ def counter_at(analysis: Analysis, start: int) -> Counter | None:
     text = analysis.text
     for counter in _by_first_character().get(text[start : start + 1], ()):
         end = start + len(counter.text)
+        if text.startswith("曜", end):
+            continue
         if text.startswith(counter.text, start) and (
             analysis.is_boundary(end)
             or counter.text == "つ"
@@ -47,17 +49,21 @@ def _is_unlikely_word(analysis: Analysis, offset: int) -> bool:
     """Whether the word that MeCab has across the end of a counter is unlikely after a number.
 
     It is if it is native (3人殺し, 3回し・か), completes a date or a time (5月3日大), or cuts the
-    next noun in two (15日時・点).
+    next word in two (15日時・点, 1周回・って, 3歩歩・く).
     """
     index = analysis.index_at(offset)
     word, word_end = analysis.words[index], analysis.starts[index + 1]
     if word.features.origin == "和" and word.surface[0] in _STRONG_COUNTERS:
         return True
-    if ends_with(_DATE_FIELD, analysis.text, offset) and analysis.text[offset] != "曜":
+    if ends_with(_DATE_FIELD, analysis.text, offset):
         return True
-    if not "一" <= analysis.text[offset] <= "鿿" or not analysis.is_boundary(word_end + 1):
+    if not "一" <= analysis.text[offset] <= "鿿":
         return False
     first = tag(analysis.text[offset : offset + _LOOKAHEAD])[0]
+    if first.pos1 == "動詞" and (first.surface[-1] == "っ" or word.surface[0] == first.surface[0]):
+        return True
+    if not analysis.is_boundary(word_end + 1):
+        return False
     return first.pos1 == "名詞" and first.known and offset + len(first.surface) > word_end
 
 

@@ -10,7 +10,7 @@ from tts_frontend.numbers.counters import Counter
 from tts_frontend.numbers.counting import Numeral, count
 from tts_frontend.numbers.dates import guess_date, guess_month, say_date, say_field
 from tts_frontend.numbers.quantities import with_counter
-from tts_frontend.numbers.speech import NOTHING, THROUGH, Speech, joined, likelier, word
+from tts_frontend.numbers.speech import NOTHING, PAUSE, THROUGH, Speech, joined, likelier, word
 from tts_frontend.numbers.written import parse_numeral
 from tts_frontend.pieces import Piece
 
@@ -19,8 +19,12 @@ VULGAR_FRACTIONS = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
 _OVER = joined(word("分", "ブン", "counter"), word("の", "ノ"))
 _AND = word("と", "ト")
 _SLASH = word("/", "、|スラッシュ:0.3")
-_WHOLE_BEFORE = cue("(?<![0-9/:])[0-9] ", before=True)
-_LAST_DAY = re.compile("[〜~-](3[01]|[12]?[0-9])(?![0-9/:])")
+_WHOLE_BEFORE = cue("(?<![0-9/:])[0-9][ ・]", before=True)
+# 1/2000 and 1/2048 are fractions.
+_ROUND_YEARS = ("2000", "2048")
+_TEX = re.compile(r"\\[dt]?frac(?:\{([0-9]{1,12})\}\{([0-9]{1,12})\}|(?=\{))")
+_SOME_FRACTION = word("分数", "ブンスー")
+_LAST_DAY = re.compile("[〜~・-](3[01]|[12]?[0-9])(?![0-9/:])")
 
 
 def say_fraction(numerator: str, denominator: str, counter: Counter | None = None) -> Speech:
@@ -47,6 +51,8 @@ def _chance_of_date(text: str, start: int, end: int, month: str, day: str) -> fl
 def read_slashes(analysis: Analysis, start: int, end: int, groups: list[str]) -> list[Piece]:
     text = analysis.text
     date = guess_month(*groups) if len(groups) == 2 else guess_date(groups, short_year=True)
+    if len(groups) == 2 and "1970" < groups[1] < "2099" and groups[1] not in _ROUND_YEARS:
+        date = date or guess_month(groups[1], groups[0])
     if date:
         return [date.piece(start, end)]
     if len(groups) > 2:
@@ -74,12 +80,13 @@ def read_slashes(analysis: Analysis, start: int, end: int, groups: list[str]) ->
 
 
 def _read_last_day(analysis: Analysis, start: int) -> list[Piece]:
-    """The 〜3 of 4/1〜3."""
+    """The 〜3 of 4/1〜3, or the ・2 of 4/1・2."""
     found = _LAST_DAY.match(analysis.text, start)
     if found is None or with_counter(analysis, found[1], found.end()).counter:
         return []
     day = say_field("d", int(found[1]))
-    return [THROUGH.piece(start, start + 1), day.piece(start + 1, found.end())]
+    gap = PAUSE if found[0][0] == "・" else THROUGH
+    return [gap.piece(start, start + 1), day.piece(start + 1, found.end())]
 
 
 def read_vulgar_fraction(analysis: Analysis, start: int) -> list[Piece]:
@@ -89,3 +96,12 @@ def read_vulgar_fraction(analysis: Analysis, start: int) -> list[Piece]:
     _, counter, end = with_counter(analysis, bottom, start + 1)
     said = say_fraction(top, bottom, counter)
     return [(joined(_AND, said) if text[start - 1 : start].isdecimal() else said).piece(start, end)]
+
+
+def read_tex_fraction(analysis: Analysis, start: int) -> list[Piece] | None:
+    """A fraction of two numbers in TeX. One of two expressions is only announced."""
+    found = _TEX.match(analysis.text, start)
+    if found is None:
+        return None
+    said = say_fraction(found[1], found[2]) if found[1] else _SOME_FRACTION
+    return [said.piece(start, found.end())]

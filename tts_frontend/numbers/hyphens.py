@@ -4,9 +4,9 @@ import re
 
 from tts_frontend.japanese.analysis import Analysis
 from tts_frontend.numbers.codes import is_less, read_digit_groups, read_groups, say_group
-from tts_frontend.numbers.contexts import style_before, suggests
+from tts_frontend.numbers.contexts import cue, ends_with, style_before, suggests
 from tts_frontend.numbers.dates import guess_date, guess_month, is_year
-from tts_frontend.numbers.quantities import find_quantity
+from tts_frontend.numbers.quantities import find_quantity, read_quantity
 from tts_frontend.numbers.speech import Speech, word
 from tts_frontend.pieces import Piece
 
@@ -14,10 +14,13 @@ HYPHENS = "-−–—―ー"
 
 _TELEPHONE = re.compile(
     r"(?:\(0[0-9]{1,4}\) ?[0-9]{1,4}[- ]|0[0-9]{1,4} ?\([0-9]{1,4}\) ?|0[0-9]{1,3} [0-9]{2,4} "
-    r"|\+[0-9]{1,3}[- ][0-9]{1,4}[- ][0-9]{1,4}[- ])[0-9]{3,4}(?![0-9])"
+    r"|#[789]|\+[0-9]{1,3}[- ][0-9]{1,4}[- ][0-9]{1,4}[- ])[0-9]{3,4}(?![0-9])"
 )
 _ISO_TIME = re.compile("T[0-9]{2}:")
-_PLUS = word("+", "プラス")
+_NAME_BEFORE = cue("[ァ-鿿]{2} ", before=True)
+_NAME_AFTER = re.compile(" [ァ-鿿]{2}")
+_UNSAID = word("-", "|ノ:0.1")
+_KEYS = {"+": word("+", "プラス"), "#": word("#", "シャープ")}
 _NO = word("-", "ノ|、:0.15")
 _MAYBE_NO = word("-", "ノ|カラ:0.25|タイ:0.15")
 _SCORE = word("-", "タイ|ノ:0.05")
@@ -26,12 +29,13 @@ _THROUGH = word("-", "カラ|ノ:0.05")
 
 
 def read_telephone(analysis: Analysis, start: int) -> list[Piece] | None:
-    """The forms with brackets, spaces or a country code: 03(1234)5678, +81-3-1234-5678."""
+    """The forms with brackets, spaces or a key: 03(1234)5678, +81-3-1234-5678, #7119."""
     found = _TELEPHONE.match(analysis.text, start)
     if found is None:
         return None
-    plus = [_PLUS.piece(start, start + 1)] if found[0][0] == "+" else []
-    return plus + read_digit_groups(analysis.text, start + len(plus), found.end())
+    key = _KEYS.get(found[0][0])
+    keys = [key.piece(start, start + 1)] if key else []
+    return keys + read_digit_groups(analysis.text, start + len(keys), found.end())
 
 
 def read_hyphens(analysis: Analysis, start: int, end: int, groups: list[str]) -> list[Piece]:
@@ -48,6 +52,9 @@ def read_hyphens(analysis: Analysis, start: int, end: int, groups: list[str]) ->
     gap = _gap(text, start, end, groups, is_counted=bool(last and last.counter))
     if gap is None or (is_code and sum(map(len, groups)) > 4):
         return read_digit_groups(text, start, end)
+    if gap is _THROUGH and last and last.counter and text[last_start - 1] != "ー":
+        # The first end may borrow the counter: 4-6月.
+        return read_quantity(analysis, start) or []
     # The last number is left for the next call, which reads it with its counter.
     return read_groups(text, start, end, [say_group(group) for group in groups], gap)[:-1]
 
@@ -57,10 +64,16 @@ def _gap(text: str, start: int, end: int, groups: list[str], *, is_counted: bool
     lengths = [len(group) for group in groups]
     if groups[0][0] == "0" and lengths[0] > 1:
         return None
+    if len(groups) > 2 and suggests("lineup", text, start, end):
+        return _UNSAID
     if len(groups) > 2:
         return None if sum(lengths) >= 9 else _NO
     rising = is_less(*groups)
-    if suggests("score", text, start, end):
+    # A result stands between its two teams: 日本 2-1 ドイツ.
+    between_names = ends_with(_NAME_BEFORE, text, start) and _NAME_AFTER.match(text, end)
+    if suggests("score", text, start, end) or (
+        between_names and not is_counted and sum(lengths) < 5
+    ):
         return _SCORE
     if rising and text[start + lengths[0]] in "–—―":
         return _THROUGH

@@ -13,6 +13,7 @@ from tts_frontend.numbers.quantities import (
     read_rough_pair,
     read_uncounted,
 )
+from tts_frontend.numbers.words import read_native_one
 from tts_frontend.numbers.written import KANJI_NUMERALS, is_rough_pair, to_digits
 from tts_frontend.pieces import Piece
 
@@ -40,8 +41,10 @@ def read_kanji_number(analysis: Analysis, start: int) -> list[Piece] | None:
     if pieces := read_rough_pair(analysis, start):
         return pieces
     quantity = find_quantity(analysis, start)
-    if quantity is None or not _is_number(analysis, start, first, quantity):
+    if quantity is None:
         return None
+    if not _is_number(analysis, start, first, quantity):
+        return read_native_one(analysis, start)
     number = quantity.number
     if is_rough_pair(number) and number != "一二":
         second = quantity._replace(number=number[1])

@@ -11,6 +11,7 @@ from tts_frontend.numbers.contexts import WINDOW, labels
 from tts_frontend.numbers.dates import guess_date
 from tts_frontend.numbers.quantities import in_english, read_counted, say, with_counter
 from tts_frontend.numbers.speech import PAUSE, joined, likelier, word
+from tts_frontend.numbers.units import unit_at
 from tts_frontend.pieces import Piece, rank
 
 ROMAN_SIGNS: str = "".join(map(chr, range(0x2160, 0x2180)))
@@ -69,9 +70,8 @@ def read_label(analysis: Analysis, start: int) -> list[Piece] | None:
     if style == "version" and "." in fields[0] and "/" not in fields[0]:
         return [label, *read_version(text, found.end(), end)]
     # V8 and #1f2a are for the alphabet reader.
-    is_name = found[1] in ("v", "V") or (
-        text[end : end + 1].isascii() and text[end : end + 1].isalpha()
-    )
+    runs_on = text[end : end + 1].isascii() and text[end : end + 1].isalpha()
+    is_name = found[1] in ("v", "V") or (runs_on and not unit_at(text, end))
     return None if is_name else [label]
 
 

@@ -5,6 +5,7 @@ import re
 from tts_frontend.japanese.analysis import Analysis
 from tts_frontend.numbers.counters import Counter
 from tts_frontend.numbers.counting import count_integer
+from tts_frontend.numbers.following import suffixes_at
 from tts_frontend.numbers.quantities import find_quantity, say
 from tts_frontend.numbers.speech import MINUS, NOTHING, Speech, joined, likelier, word
 from tts_frontend.numbers.units import rate_at, unit_counter
@@ -48,6 +49,8 @@ def read_money(analysis: Analysis, start: int) -> list[Piece] | None:
         said, end = joined(say(number, None), word(scale[0], _SCALES[scale[0]]), name), end + 1
     else:
         said = _say_amount(number, currency)
+    for suffix in suffixes_at(analysis, end):
+        said, end = joined(said, suffix.speech), end + len(suffix.text)
     rate = text.startswith("/", end) and rate_at(text, end)
     return [said.piece(start, end), *([rate[0].piece(end, rate[1])] if rate else ())]
 

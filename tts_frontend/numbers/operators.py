@@ -3,11 +3,12 @@
 import re
 
 from tts_frontend.japanese.analysis import Analysis
-from tts_frontend.numbers.contexts import WINDOW, cue, ends_with
+from tts_frontend.numbers.contexts import WINDOW, cue, ends_with, suggests
 from tts_frontend.numbers.counting import count_integer
 from tts_frontend.numbers.money import CURRENCY_SIGNS
 from tts_frontend.numbers.quantities import find_quantity
 from tts_frontend.numbers.speech import MINUS, NOTHING, THROUGH, joined, likelier, word
+from tts_frontend.numbers.units import read_unit
 from tts_frontend.pieces import Piece
 
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
@@ -17,7 +18,7 @@ _EQUATION = re.compile(
     f"[-−+×÷*/^0-9.,()a-z²³π√ ]{{1,40}}+(?:{_RESULT})|[0-9.,() −-]{{1,20}}[+×÷*] ?[0-9(]"
 )
 _OPERATOR_BEFORE = cue("[0-9)] ?[+×÷*][0-9.,() −-]*", before=True)
-_LEFT = cue(r"([0-9)²³π%]|(?<![A-Za-z])[a-z]) ?", before=True)
+_LEFT = cue(r"([0-9)²³π%]|[0-9]!|(?<![A-Za-z])[a-z]) ?", before=True)
 _RIGHT = re.compile(r" ?(?:[-−]?[0-9(√π]|[a-z](?![A-Za-z]))")
 _NUMBER_AFTER = re.compile(f" ?[{re.escape(CURRENCY_SIGNS)}]?[0-9]")
 _COUNTED_BEFORE = cue(
@@ -25,9 +26,12 @@ _COUNTED_BEFORE = cue(
 )
 _EXPONENT = re.compile(r"\^([-−]?)([0-9]{1,4})(?![0-9])|(⁻?)([⁰¹²³⁴-⁹]{1,4})")
 _PLAIN_DIGITS = str.maketrans(SUPERSCRIPTS[:10], "0123456789")
+_BANG = re.compile("(?<=[0-9])!(?= ?[=×÷/]|は[0-9])")
+_FACTORIAL = word("!", "ノカイジョー")
 _VERSUS = word(":", "タイ|、:0.1")
 _OF = word("の", "ノ")
 _TIMES = word("×", "カケル")
+_PLUS = word("+", "プラス|タス:0.35")
 _BINARY = {
     "+": word("+", "タス|プラス:0.4"), "-": word("-", "ヒク|マイナス:0.3"),
     "×": _TIMES, "*": _TIMES, "x": _TIMES, "X": _TIMES, "✕": _TIMES, "✖": _TIMES,
@@ -42,6 +46,11 @@ def in_equation(text: str, position: int) -> bool:
     return bool(_EQUATION.match(text, position) or ends_with(_OPERATOR_BEFORE, text, position))
 
 
+def _is_counted(analysis: Analysis, start: int) -> bool:
+    quantity = find_quantity(analysis, start)
+    return quantity is not None and quantity.counter is not None
+
+
 def read_operator(analysis: Analysis, start: int) -> list[Piece] | None:
     """An operator with an operand on each side."""
     text = analysis.text
@@ -54,6 +63,8 @@ def read_operator(analysis: Analysis, start: int) -> list[Piece] | None:
         return None
     if char in "-−/" and not in_equation(text, start):
         return None
+    if char == "+" and not _EQUATION.match(text, start) and _is_counted(analysis, start + 1):
+        return [_PLUS.piece(start, start + 1)]
     return [_BINARY[char].piece(start, start + 1)]
 
 
@@ -62,8 +73,7 @@ def read_ratio(analysis: Analysis, start: int) -> list[Piece] | None:
     text = analysis.text
     if not (text[start - 1 : start].isdecimal() and text[start + 1 : start + 2].isdecimal()):
         return None
-    second = find_quantity(analysis, start + 1)
-    return None if second and second.counter else [_VERSUS.piece(start, start + 1)]
+    return None if _is_counted(analysis, start + 1) else [_VERSUS.piece(start, start + 1)]
 
 
 def read_dash(analysis: Analysis, start: int) -> list[Piece] | None:
@@ -87,7 +97,7 @@ def read_dash(analysis: Analysis, start: int) -> list[Piece] | None:
     if is_attached and "ァ" <= previous <= "鿿" and text[start] != "−":
         # After a noun, as in 図-1, it is a sign only if a unit follows.
         quantity = find_quantity(analysis, found.end() - 1)
-        if quantity and not quantity.counter:
+        if quantity and not quantity.counter and not suggests("signed", text, start, quantity.end):
             return [likelier(NOTHING, MINUS, 0.6).piece(start, start + 1)]
     return [MINUS.piece(start, start + 1)]
 
@@ -103,4 +113,11 @@ def read_exponent(analysis: Analysis, start: int) -> list[Piece] | None:
         return None if found[2] else [NOTHING.piece(start, found.end())]
     power = count_integer(int((found[2] or found[4]).translate(_PLAIN_DIGITS)), "乗")
     sign = MINUS if found[1] or found[3] else NOTHING
-    return [joined(_OF, sign, power).piece(start, found.end())]
+    pieces = [joined(_OF, sign, power).piece(start, found.end())]
+    unit = read_unit(text, found.end()) if base.isdecimal() else None
+    return pieces + (unit or [])
+
+
+def read_factorial(analysis: Analysis, start: int) -> list[Piece] | None:
+    """The ! of 5!=120."""
+    return [_FACTORIAL.piece(start, start + 1)] if _BANG.match(analysis.text, start) else None

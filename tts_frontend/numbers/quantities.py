@@ -7,11 +7,13 @@ from typing import NamedTuple
 from tts_frontend.japanese.analysis import Analysis
 from tts_frontend.numbers.codes import say_code, say_room
 from tts_frontend.numbers.contexts import Suffix, cue, ends_with, in_context, style_before
-from tts_frontend.numbers.counters import Counter, Usage, forms_of
+from tts_frontend.numbers.counters import Counter, Usage, counters, forms_of
 from tts_frontend.numbers.counting import Numeral, count
+from tts_frontend.numbers.dates import say_field
 from tts_frontend.numbers.following import counter_at, suffixes_at, unlisted_counter
 from tts_frontend.numbers.speech import THROUGH, Speech, joined, likelier, of_parts
 from tts_frontend.numbers.units import rate_at, unit_at
+from tts_frontend.numbers.words import read_digit_in_word
 from tts_frontend.numbers.written import (
     ARABIC,
     KANJI_NUMERALS,
@@ -22,7 +24,9 @@ from tts_frontend.numbers.written import (
 from tts_frontend.pieces import SILENT, Piece
 
 _LONGEST_CACHED = 32
-_RANGE = re.compile(" ?[〜~] ?(?=[0-9])")
+_RANGE = re.compile(" ?[〜~] ?(?=[0-9])|[-−–—―](?=[0-9])")
+_REST_OF_DATES = re.compile("(?:[、・,][0-9]{1,2}){1,8}(?:の両)?([日月])")
+_MONTH_BEFORE = cue("月(?:[0-9]{1,2}[、・,])*", before=True)
 _ROUGH_PAIR = re.compile("([1-8一二三四五六七八])[、,]([2-9二三四五六七八九])(?![0-9.,])")
 _IN_LIST = cue("第|NUM[、,]", before=True)
 _SPEED = cue("[時分秒風]速 ?約?", before=True)
@@ -96,7 +100,12 @@ def read_quantity(analysis: Analysis, start: int) -> list[Piece] | None:
     number = quantity.number
     if quantity.counter and not (number[0] == "0" and len(number) > 2 and number.isdecimal()):
         return read_counted(analysis, start, quantity)
-    return _read_range(analysis, start, quantity) or [read_uncounted(analysis, start, number)]
+    return (
+        _read_range(analysis, start, quantity)
+        or _read_listed_date(analysis.text, start, number)
+        or (read_digit_in_word(analysis, start) if len(number) == 1 and number != "0" else None)
+        or [read_uncounted(analysis, start, number)]
+    )
 
 
 def read_counted(
@@ -146,6 +155,20 @@ def read_uncounted(analysis: Analysis, start: int, number: str) -> Piece:
 def in_english() -> Counter:
     """No counter at all, and the numbers up to ten in English."""
     return Counter("", (Usage(SILENT, forms_of("all-english")),))
+
+
+def _read_listed_date(text: str, start: int, number: str) -> list[Piece] | None:
+    """A day or a month that shares its counter with the next: 5月1、2日 and 4・5月."""
+    end = start + len(number)
+    found = _REST_OF_DATES.match(text, end)
+    if found is None or not number.isdecimal() or len(number) > 2:
+        return None
+    if found[1] == "月":
+        is_irregular = number in ("4", "7", "9")
+        return [say(number, counters()["月"]).piece(start, end)] if is_irregular else None
+    if not ends_with(_MONTH_BEFORE, text, start):
+        return None
+    return [say_field("d", int(number)).piece(start, end)]
 
 
 def _read_range(analysis: Analysis, start: int, first: Quantity) -> list[Piece] | None:

@@ -7,19 +7,25 @@ from tts_frontend.japanese.analysis import Analysis
 from tts_frontend.japanese.word import Word
 from tts_frontend.numbers import dates, fractions, hyphens, kanji, letters, money, operators, times
 from tts_frontend.numbers.codes import DIGITS, is_less, read_version
-from tts_frontend.numbers.contexts import style_before
+from tts_frontend.numbers.contexts import prefixes, style_before
 from tts_frontend.numbers.dispatch import first_of
+from tts_frontend.numbers.notations import read_average, read_event_day, read_notation
 from tts_frontend.numbers.quantities import read_quantity
+from tts_frontend.numbers.units import BARE_UNIT_STARTS, read_bare_unit
+from tts_frontend.numbers.words import read_prefix
 from tts_frontend.pieces import Piece
 
 # The bound keeps an endless chain from being scanned again at each of its numbers.
 _SEPARATED = re.compile(
     f"(?>[0-9]+)(?:([:/.])[0-9]+(?:\\1[0-9]+){{0,30}}|(?:[{hyphens.HYPHENS}][0-9]+){{1,30}})"
 )
+_NOTATION = re.compile("[0-9.]{1,24}+[eEshm'・]")
 _MORE_DIGITS = re.compile("[.:/][0-9]|,[0-9]{3}(?![0-9])")
 
 
 def _read_digits(analysis: Analysis, start: int) -> list[Piece] | None:
+    if _NOTATION.match(analysis.text, start) and (pieces := read_notation(analysis, start)):
+        return pieces
     found = _SEPARATED.match(analysis.text, start)
     return (
         (_read_separated(analysis, found) if found else times.read_bare_hour(analysis, start))
@@ -56,19 +62,25 @@ def _read_separated(analysis: Analysis, found: re.Match[str]) -> list[Piece] | N
 read_number = first_of(
     [
         (digits, _read_digits),
+        ("".join(prefixes()), read_prefix),
+        (".", read_average),
+        ("一二三四五六七八九", read_event_day),
         (kanji.FIRST_KANJI, kanji.read_kanji_number),
         ("".join(dates.WEEKDAYS), dates.read_weekday_list),
         ("(", dates.read_weekday),
-        ("(+", hyphens.read_telephone),
+        ("(+#", hyphens.read_telephone),
         ("-−–—―", operators.read_dash),
         ("+×*xX✕✖/=<>", operators.read_operator),
         (":", operators.read_ratio),
+        ("!", operators.read_factorial),
+        ("\\", fractions.read_tex_fraction),
         ("▲△", money.read_loss),
         ("^" + operators.SUPERSCRIPTS, operators.read_exponent),
         (money.FIRST_CHARACTERS, money.read_money),
         (fractions.VULGAR_FRACTIONS, fractions.read_vulgar_fraction),
         ("AaPp", times.read_half_day),
         (ascii_letters + "#♯", letters.read_label),
+        (BARE_UNIT_STARTS, read_bare_unit),
         (letters.ROMAN_SIGNS + "IVX", letters.read_roman),
         (letters.CIRCLED, letters.read_circled),
     ]
@@ -77,4 +89,5 @@ read_number = first_of(
 
 def may_start_number(word: Word) -> bool:
     """Whether `read_number` must see this word although it is all kana and kanji."""
-    return kanji.is_kanji_number(word) or word.surface in dates.WEEKDAYS
+    is_prefix = word.surface in prefixes() and word.pos1 != "接尾辞"
+    return is_prefix or kanji.is_kanji_number(word) or word.surface in dates.WEEKDAYS

@@ -4,16 +4,26 @@ import re
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from tts_frontend.numbers.counters import Counter, parse_usage
+from tts_frontend.japanese.analysis import Analysis
+from tts_frontend.numbers.counters import Counter, counters, parse_usage
 from tts_frontend.numbers.speech import Speech, word
+from tts_frontend.pieces import Piece
 from tts_frontend.resources import RULES_DIR
 from tts_frontend.tables import load_table, parse_readings
+
+BARE_UNIT_STARTS = "kcmμMGHhd"
 
 _POWERS = {"²": "ヘーホー", "2": "ヘーホー", "³": "リッポー", "3": "リッポー"}
 _UNIT = re.compile(r"[°゜º度][CF]|N・m|[A-Z]{0,2}\$|[A-Za-zμΩℓÅ]{1,6}|[^\w\s]|º")
 _POWER = re.compile(r"\^?([23])(?![0-9]|\.[0-9])|([²³])")
 _LETTER = re.compile("[A-Za-zÀ-ÖØ-öø-ÿ]")
 _JAPANESE_RATE = re.compile("時間|[時分秒日週月年](?![一-鿿])")
+_PER_COUNTER = re.compile("(?:[一-鿿]{1,2}|[ァ-ー]{2,6})(?![一-鿿ァ-ー])")
+# Units that are nothing else when they stand alone in Japanese text.
+_BARE_UNIT = re.compile(
+    r"(?<![!-')-~])(?<![A-Za-z] )(?:[kcmμ]m[²³]?|m[²³]|[kmμ]g|m[lL]|kcal|kWh?|[kMG]?Hz|hPa|dB)"
+    r"(?![!-(*-.0-~]| [A-Za-z]|/(?![hsL](?![A-Za-z])))"
+)
 
 
 class _Unit(NamedTuple):
@@ -76,6 +86,9 @@ def rate_at(text: str, start: int) -> tuple[Speech, int] | None:
     """The slash at `start` with the unit after it, and where that ends: /h, /m², /月."""
     if japanese := _JAPANESE_RATE.match(text, start + 1):
         return word(japanese[0], _units()[japanese[0]].rate), japanese.end()
+    if (per := _PER_COUNTER.match(text, start + 1)) and per[0] in counters():
+        name = counters()[per[0]].usages[0].readings[0].kana
+        return word(per[0], f"パー{name}|、{name}:0.3"), per.end()
     found = unit_at(text, start + 1)
     if found is None:
         return None
@@ -87,3 +100,20 @@ def rate_at(text: str, start: int) -> tuple[Speech, int] | None:
         return word(counter.text, unit.rate), end
     name = counter.usages[0].readings[0].kana
     return word(counter.text, f"パー{name}|マイ{name}:0.4"), end
+
+
+def read_bare_unit(analysis: Analysis, start: int) -> list[Piece] | None:
+    """A unit with no number, as in 体重(kg)."""
+    text = analysis.text
+    return read_unit(text, start) if _BARE_UNIT.match(text, start) else None
+
+
+def read_unit(text: str, start: int) -> list[Piece] | None:
+    """A unit and its rate, where no numeral changes their sound."""
+    unit = unit_at(text, start)
+    if unit is None:
+        return None
+    counter, end = unit
+    pieces = [word(counter.text, counter.usages[0].readings).piece(start, end)]
+    rate = rate_at(text, end) if text.startswith("/", end) else None
+    return [*pieces, rate[0].piece(end, rate[1])] if rate else pieces

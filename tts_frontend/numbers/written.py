@@ -21,11 +21,13 @@ from tts_frontend.pieces import Part
 
 #: Any one character of a numeral, for regular expressions.
 NUM = "[0-9〇一二三四五六七八九十百千万億兆]"
-ARABIC = re.compile(r"(?:[1-9][0-9]{0,2}(?:,[0-9]{3}|、0[0-9]{2})+(?![0-9])|[0-9]+)(?:\.[0-9]+)?")
+ARABIC = re.compile(
+    r"(?:[1-9][0-9]{0,2}(?:,[0-9]{3}|[、 ]0[0-9]{2})+(?![0-9])|[0-9]+)(?:\.[0-9]+)?"
+)
 KANJI_NUMERALS = "〇○◯零一二三四五六七八九壱弐参十拾百千阡万萬億兆京垓何数"
 
 _USUAL_KANJI = str.maketrans("○◯零壱弐参拾阡萬", "〇〇〇一二三十千万")
-_TO_DIGITS = str.maketrans(KANJI_DIGITS, "0123456789", ",、")
+_TO_DIGITS = str.maketrans(KANJI_DIGITS, "0123456789", ",、 ")
 # Bounded, because a run that proves to be no number is scanned again from its next character.
 _KANJI_RUN = "[〇○◯零一二三四五六七八九壱弐参]{1,32}"
 _TERM = re.compile(
@@ -33,7 +35,9 @@ _TERM = re.compile(
 )
 # 三点六八, and the raised point of vertical text, which is one only before a unit.
 _KANJI_FRACTION = re.compile(
-    f"点(?>{_KANJI_RUN})(?![点画十百千])[万億兆]?|・(?>{_KANJI_RUN}|[0-9]+)(?=[%倍]|パーセント|キロ|メートル)"
+    f"点(?>{_KANJI_RUN})(?![点画十百千])[万億兆]?"
+    f"|・(?>{_KANJI_RUN}|[0-9]+)(?=[%倍]|パーセント|ポイント|キロ|メートル|トン)"
+    f"|(?<={NUM}{{2}})・{NUM}(?=[度秒歳]|センチ|ミリ)(?<!・[0〇十百千万億兆])"
 )
 _POINT = re.compile("[.点・]")
 _LONGEST_CACHED = 32

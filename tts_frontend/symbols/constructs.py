@@ -40,6 +40,10 @@ def _stands_alone(text: str, start: int, end: int) -> bool:
     first, following = text[start], text[end : end + 1]
     if first in "(&":
         return True
+    if first == "\\":
+        # A command of TeX, and no folder of a Windows path.
+        is_longer = following.isascii() and following.isalpha() and text[end - 1].isalpha()
+        return not is_longer and text[start - 1 : start] != ":"
     runs_on = following.isalnum() if first == ":" else _is_ascii_word(following)
     return not (_is_ascii_word(text[start - 1 : start]) or (text[end - 1].isalnum() and runs_on))
 

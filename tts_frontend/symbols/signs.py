@@ -20,6 +20,7 @@ _AS_NOUN = re.compile(
 )
 _AS_KEY = re.compile("を押|ボタン|キー(?![ァ-ー])")
 _BLANK_IN_DATE = re.compile("[年月日時](?![一-鿿])")
+_TRIANGLE = re.compile("△[A-Z]{3}(?![A-Za-z])")
 _RATING = re.compile(r"[1-5](?:\.[0-9])?(?![0-9]|[一-鿿](?<![個評以]))")
 _LONGEST_BLANK = 4
 _ARROW_REACH = 12
@@ -42,6 +43,7 @@ def say_shape(analysis: Analysis, start: int, end: int) -> Candidates:
         or beside_shape
         or _AS_NOUN.match(text, end)
         or _BLANK_IN_DATE.match(text, end)
+        or _TRIANGLE.match(text, start)
     ):
         return _as_noun(char, end - start)
     if char in "×✕" and (following.isdecimal() or soft_pause(text, start, end) is COMMA):
