@@ -95,5 +95,13 @@ counters: [台, 本, 個, 枚, 人, 名, 件, 回, 階, 号, 番, 円, 年, 月,
            点, 歳, 社, 冊, 曲, 機, 基, 種, 種類, 杯, 泊, 週, 週間, 期, 話, 巻, 勝, 敗, 割, 度, つ,
            か月, ヶ月, カ月, 周年, 年間, 日間, 店舗, 系, 千, 万, 億, 兆]
 
+# Before another word these are the small words of a foreign name, unless they are in capitals.
+particles: {al: アル, da: ダ, de: デ, di: ディ, du: デュ, el: エル, en: エン, et: エ, il: イル, la: ラ,
+            le: ル, lo: ロ, un: アン}
+
+# After these, A is a letter and not the article.
+lettered: [type, class, plan, group, series, grade, level, model, side, part, vitamin, hepatitis,
+           influenza, protein, option, pattern, team, block, gate, room, hall, appendix, case, user]
+
 # Two capitals are initials (AT, OR, US), except these.
 two-letter words: ['ON', 'NO', GO, UP, MY, WE, HI, OH, IF, IN]

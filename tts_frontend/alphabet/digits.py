@@ -6,7 +6,7 @@ from tts_frontend.alphabet.form_rules import load_form_rules
 from tts_frontend.numbers import read_digits, read_integer
 from tts_frontend.pieces import Candidates, certain, rank
 
-_CACHED = 4096
+_CACHED = 512
 _ORDINAL_ENDING = "ス"
 _PLURAL_ENDING = "ズ"
 _MARU = "マル"

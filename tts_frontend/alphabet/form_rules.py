@@ -29,6 +29,8 @@ class FormRules(NamedTuple):
     honorifics: frozenset[str]
     counters: frozenset[str]
     two_letter_words: frozenset[str]
+    particles: dict[str, str]
+    lettered: frozenset[str]
 
 
 @cache
@@ -66,6 +68,8 @@ def load_form_rules(path: Path = TABLES_DIR / "forms.yaml") -> FormRules:
         honorifics=words("honorifics"),
         counters=words("counters"),
         two_letter_words=words("two-letter words"),
+        particles=readings("particles", set()),
+        lettered=words("lettered"),
     )
 
 

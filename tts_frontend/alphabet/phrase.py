@@ -15,7 +15,11 @@ from tts_frontend.pieces import Piece, rank
 _LONE_WORD = re.compile(f"[{LETTER}]{{1,40}}(?=[\u3000-鿿]|\\Z)")
 _MAY_START = re.compile(f"[{LETTER}]|\\.[A-Za-z]|(?<![0-9.,])[0-9]{{1,3}}[-&'’A-Za-z]")
 _LAUGHTER = re.compile(
-    r"(?<=[ぁ-ヿ一-鿿!?])(?:w{2,}(?![A-Za-z0-9.])|(?<=[ぁ-ゖー])w(?=[。!?\s]|\Z))"
+    # A run after Japanese text, and a run too long to be the web's www anywhere.
+    r"(?:(?<=[ぁ-ヿ一-鿿!?…〜。)」』♪])w{2,}|w{4,}|(?<=[ぁ-ヿ一-鿿!?] )w{2,}(?=\n|\Z))"
+    r"(?![A-Za-z0-9]|\.[A-Za-z0-9])"
+    # One w may be a variable, as in 幅w, so it must end a line or follow a clause's kana.
+    r"|(?<=[ぁ-ヿ一-鿿!?…〜)」])w(?=[!?\r\n]|\Z)|(?<=[ぁ-ゖー])w(?=。|\s(?![=<>+*/-]))"
 )
 _ROMAN_NUMERALS = {
     tens + ones: 10 * len(tens) + value
@@ -25,6 +29,9 @@ _ROMAN_NUMERALS = {
 }
 _ARTICLE = rank([("ア", 0.9), ("エー", 0.1)])
 _THE_BEFORE_VOWEL = rank([("ジ", 0.7), ("ザ", 0.3)])
+_PARTICLE = 0.85
+_WORD_BEFORE = re.compile(f"([{LETTER}]+) \\Z")
+_LONGEST_LABEL = 16
 _VOWEL_SOUND = re.compile("[aeio]|u(?!s[aeiu]|ni|ti)|hour|honest", re.IGNORECASE)
 
 
@@ -69,7 +76,7 @@ def _read_segments(analysis: Analysis, segments: list[Segment]) -> list[Piece]:
 
 
 def _in_english(text: str, segment: Segment, setting: Setting) -> Said | None:
-    """The articles, and the numerals of titles, which are said otherwise inside a phrase."""
+    """Articles, particles, and the numerals of titles, which are said otherwise inside a phrase."""
     start, end, _ = segment
     word = text[start:end]
     follows_word = start > 1 and text[start - 1] == " " and text[start - 2].isalpha()
@@ -79,7 +86,17 @@ def _in_english(text: str, segment: Segment, setting: Setting) -> Said | None:
     after = WORD.match(text, end + 1) if text[end : end + 1] in (" ", "-") else None
     if not after or say_word(after[0]).source == "letters":
         return None
+    if not word.isupper() and (particle := load_form_rules().particles.get(word.lower())):
+        return Said(rank([(particle, _PARTICLE)]), say_word(after[0]).source)
     if word.lower() == "the" and _VOWEL_SOUND.match(after[0]):
         return Said(_THE_BEFORE_VOWEL, "english")
-    is_article = word == "a" or (word == "A" and (setting.shouted or not follows_word))
+    is_article = word == "a" or (word == "A" and not _is_a_label(text, start, after[0]))
     return Said(_ARTICLE, "english") if is_article and text[end] == " " else None
+
+
+def _is_a_label(text: str, start: int, following: str) -> bool:
+    """Whether a capital A names a kind (Type A Virus). A title has capitals all through."""
+    before = _WORD_BEFORE.search(text, max(start - _LONGEST_LABEL, 0), start)
+    if not before:
+        return False
+    return following.islower() or before[1].lower() in load_form_rules().lettered

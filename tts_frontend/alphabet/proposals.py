@@ -11,6 +11,7 @@ from functools import partial
 from typing import NamedTuple
 
 from tts_frontend.alphabet.clusters import is_easily_said
+from tts_frontend.alphabet.english.entries import find_entry
 from tts_frontend.alphabet.english.known import listed, read_known
 from tts_frontend.alphabet.english.model import read_model
 from tts_frontend.alphabet.english.spelling import plain_letters
@@ -47,6 +48,8 @@ _LONGEST_INITIALS = 4
 _ANOTHER_WORD = 2e-9
 # The router learns from all words, but dictionaries miss short initials more than short words.
 _UNLISTED_SHORT_INITIALS = 4
+# International, United, European and the like open many initials that only look like words.
+_INITIALS_FROM_VOWEL = 5
 
 # Japanese text holds an English word at about a hundredth of its English frequency, and
 # romanises its own names and words at these shares of their use.
@@ -54,10 +57,13 @@ _ENGLISH_SHARE = 0.01
 _NAME_SHARE = 0.03
 _WORD_SHARE = 0.004
 _LEAST_ENGLISH = 1e-8
+# The tables list words that Japanese text uses, however rare they are in English: sudo, Qt.
+_LABELLED = 1.5e-6
 # Commoner words are mostly grammar, which seldom stands alone: above the frequency, use grows
 # only by the power.
 _ENGLISH_GRAMMAR = (3e-5, 0.5)
 _JAPANESE_GRAMMAR = (5e-6, 0.25)
+_LONGEST_PARTICLE = 3
 # Where a name is this much likelier than an English word, being common helps a word no more.
 _NAME_EXPECTED = 10
 _MOST_AS_NAME = 3e-6
@@ -166,8 +172,10 @@ def _known_english(word: str, usage: Usage, setting: Setting, odds: Odds) -> Ite
     if in_english and word.isupper():
         share = 1.0 if setting.shouted else _CAPITALS_AMONG_WORDS
     fit = odds.foreign_name if usage.is_name else odds.english
-    mass = max(frequency * _ENGLISH_SHARE, _LEAST_ENGLISH) * share * fit
-    yield Proposal(mass, "english", lambda: found)
+    mass = max(frequency * _ENGLISH_SHARE, _LEAST_ENGLISH) * share
+    if not word.isupper() and (entry := find_entry(word)) and entry.labelled:
+        mass = max(mass, _LABELLED)
+    yield Proposal(mass * fit, "english", lambda: found)
 
 
 def _known_romaji(word: str, setting: Setting, odds: Odds) -> Iterator[Proposal]:
@@ -175,6 +183,8 @@ def _known_romaji(word: str, setting: Setting, odds: Odds) -> Iterator[Proposal]
     if not is_romaji(syllables):
         return
     in_romaji = ROMAJI_CUE in setting.cues and ENGLISH_CUE not in setting.cues
+    # Among romaji a capitalised word is still a name (Tani Yuuki), unless it is a particle's size.
+    in_romaji = in_romaji and not (word.istitle() and len(word) > _LONGEST_PARTICLE)
     for kana, as_name, as_word, accent in known_readings(syllables):
         frequency = as_word if in_romaji else _alone(as_word, _JAPANESE_GRAMMAR)
         mass = as_name * _NAME_SHARE * _case_share("name", word)
@@ -189,6 +199,8 @@ def _unseen(word: str, odds: Odds, *, is_known: bool) -> Iterator[Proposal]:
         as_word = min(as_word, _ANOTHER_WORD)
     elif len(word) <= _LONGEST_INITIALS and not word.isupper():
         as_letters *= _UNLISTED_SHORT_INITIALS
+    if len(word) == _LONGEST_INITIALS and word.isupper() and word[0] in "AEIOU":
+        as_letters *= _INITIALS_FROM_VOWEL
     english = odds.english if word.islower() else max(odds.english, odds.foreign_name)
     for mass, source, read in (
         (as_letters * route.letters * odds.letters, "letters", read_letters),
@@ -199,4 +211,5 @@ def _unseen(word: str, odds: Odds, *, is_known: bool) -> Iterator[Proposal]:
 
 
 def _read_unlisted(word: str) -> Candidates:
-    return read_known(_unshouted(word)) or read_model(_unshouted(word))
+    # Capitals are more often a coinage from English words than a foreign name.
+    return read_known(word.lower() if word.isupper() else word) or read_model(_unshouted(word))

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from tts_frontend.alphabet import digits
 from tts_frontend.alphabet.form_rules import load_form_rules
-from tts_frontend.alphabet.word import Said, say_listed
+from tts_frontend.alphabet.word import Said, say_listed, spelled
 from tts_frontend.japanese.analysis import Analysis
 from tts_frontend.numbers import read_integer, read_number
 from tts_frontend.pieces import SILENT, certain
@@ -16,18 +16,24 @@ _RUN = f"[{LETTER}][{LETTER}\u0300-\u036f]{{0,39}}"
 WORD = re.compile(f"{_RUN}(?:['’][{LETTER}]{{1,12}}){{0,2}}")
 
 _MOST_SEGMENTS = 64
-_FORM = re.compile(f"[{LETTER}0-9.&+#/'’! -]{{2,24}}")
+_FORM = re.compile(f"[{LETTER}0-9.&+#/:'’! -]{{2,24}}")
 _FORM_PART = re.compile(f"[{LETTER}]+|[0-9]+|.")
 _NUMBER = re.compile(r"([-_ .]?)([0-9]{1,16})(?![0-9]|[.,:/][0-9])")
 _DIGIT_LED = re.compile(r"([0-9]{1,3})([A-Za-z][A-Za-z0-9]{0,15}|['’]s)(?![A-Za-z0-9])")
 _ORDINAL = re.compile("(?:.*(?<!1)(?:1st|2nd|3rd)|.*(?:1[0-9]|[04-9])th)", re.IGNORECASE)
 _DECADE = re.compile("[2-9]0['’]s|[7-9]0s")
-_SILENT_JOINER = re.compile(f"(?:[-‐‑/]|_{{1,2}}| {{1,2}})(?=[{LETTER}])")
+# The cross of a title in capitals is not said, unlike that of A×B.
+_TITLE_CROSS = "(?<=[A-Z]{3})×(?=[A-Z]{4})"
+_SILENT_JOINER = re.compile(f"(?:[-‐‑/]|_{{1,2}}| {{1,2}}|{_TITLE_CROSS})(?=[{LETTER}])")
 _AMPERSAND = re.compile(f" ?& ?(?=[{LETTER}])")
 _BEFORE_NUMBER = re.compile(f"(?<=[{LETTER}])[-_ ][0-9]")
 _PLUS = re.compile(r"\+(?![0-9])")
 # Other readers know these better: URLs, addresses, host names and paths.
 _CONSTRUCT = re.compile(r"[\w+-]{1,64}(?:@|://|\.[a-z]{2})", re.ASCII)
+# Only the commonest elements, since the rest would spell words: WIN7, SKY2.
+_ELEMENTS = re.compile("[CHNOS]{2,4}")
+_ELEMENT_COUNT = re.compile(r"[CHNOS][0-9]{1,2}\Z")
+_ATOMS = re.compile("[2-4](?![0-9.])")
 _SILENT = Said(SILENT, "symbol")
 
 
@@ -54,8 +60,19 @@ def _opening(text: str, start: int) -> list[Segment]:
     if whole := _listed_form(text, start):
         return [whole]
     if word := WORD.match(text, start):
-        return [Segment(start, word.end())]
+        return [Segment(start, word.end(), _as_elements(text, *word.span()))]
     return _digit_led(text, start)
+
+
+def _as_elements(text: str, start: int, end: int) -> Said | None:
+    """The letters of a chemical formula are never a word: NO2, the OH of C2H5OH."""
+    letters = text[start:end]
+    if not _ELEMENTS.fullmatch(letters):
+        return None
+    follows_count = _ELEMENT_COUNT.search(text, max(start - 3, 0), start)
+    if not (follows_count or _ATOMS.match(text, end)):
+        return None
+    return spelled(letters)
 
 
 def _listed_form(text: str, start: int) -> Segment | None:
@@ -123,7 +140,9 @@ def _number(analysis: Analysis, segments: list[Segment]) -> list[Segment]:
     # Inside a longer code a letter means nothing: P2P has no page, and H5N1 no test level.
     in_code = WORD.match(text, found.end()) or text[max(start - 1, 0)].isdigit()
     is_infix = len(found[0]) == 1 and in_code
-    candidates = digits.read_after_letters("" if is_infix else word, found[2])
+    # Nor is A-1 a size of paper.
+    is_grade = len(word) == 1 and found[1] == "-" and len(found[2]) == 1
+    candidates = digits.read_after_letters("" if is_infix or is_grade else word, found[2])
     if _is_a_count(analysis, found, candidates[0].kana):
         return []
     number = Segment(*found.span(2), Said(candidates, "number"))

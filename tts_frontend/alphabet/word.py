@@ -16,7 +16,7 @@ from tts_frontend.pieces import SILENT, Candidates, Part, concatenate, rank
 
 ALONE = Setting()
 
-_CACHED_WORDS = 20_000
+_CACHED_WORDS = 2048
 _LEAST_SHARE = 0.005
 _PLURAL = re.compile("([A-Z]{2,})'?s|([A-Z])'s")
 _POSSESSIVE = re.compile("(.{2,})['’][sS]")
@@ -50,13 +50,17 @@ def say_word(word: str, setting: Setting = ALONE) -> Said:
     if fixed := _fixed(word):
         return _labelled(letters, fixed, "english")
     if len(letters) == 1:
-        return _labelled(letters, read_letters(letters), "letters")
+        return spelled(letters)
     if case_of(letters) == "mixed":
         return _say_mixed_case(letters)
     possessive = _POSSESSIVE.fullmatch(word)
     if possessive and (owner := say_word(possessive[1])).source == "romaji" and not listed(word):
         return _with_plural(owner)
     return _say_one_case(word, setting)
+
+
+def spelled(letters: str) -> Said:
+    return _labelled(letters, read_letters(letters), "letters")
 
 
 def _say_one_case(word: str, setting: Setting) -> Said:

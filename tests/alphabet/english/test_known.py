@@ -81,7 +81,7 @@ def test_names_and_scraps_build_nothing(word):
         ("Wi-Fi", "ワイファイ"),
         ("Google's", "グーグルズ"),
         ("Smith's", "スミス"),
-        ("thankyouverymuch", "サンクユーベリーマッチ"),
+        ("thankyouverymuch", "サンキューベリーマッチ"),
         ("suitable", "スータブル"),
         ("users", "ユーザーズ"),
         ("Tokyo", "トーキョー"),

@@ -14,12 +14,16 @@ from tts_frontend.resources import MODELS_DIR
 DICTIONARY_PATH = MODELS_DIR / "english" / "dictionary.marisa"
 
 _SCALE = 1000
+_ORDINARY = "+"
+_LABELLED = "!"
 
 
 class Entry(NamedTuple):
     candidates: Candidates
     #: Whether it is an ordinary word, which inflects and makes compounds, rather than a name.
     ordinary: bool
+    #: Whether a table in `rules/english/` lists exactly this spelling.
+    labelled: bool = False
 
 
 def find_entry(spelling: str, path: Path = DICTIONARY_PATH) -> Entry | None:
@@ -29,16 +33,18 @@ def find_entry(spelling: str, path: Path = DICTIONARY_PATH) -> Entry | None:
     rows = _trie(path).keys(spelling + "\t")
     if not rows:
         return None
-    _, ordinary, *cells = rows[0].split("\t")
+    _, marks, *cells = rows[0].split("\t")
     pairs = zip(cells[::2], cells[1::2], strict=True)
-    return Entry(tuple([Candidate(kana, int(n) / _SCALE) for kana, n in pairs]), bool(ordinary))
+    candidates = tuple([Candidate(kana, int(n) / _SCALE) for kana, n in pairs])
+    return Entry(candidates, _ORDINARY in marks, _LABELLED in marks)
 
 
 def save_entries(entries: Mapping[str, Entry], path: Path = DICTIONARY_PATH) -> None:
     rows = []
     for spelling, entry in sorted(entries.items()):
         cells = (f"{kana}\t{int(score * _SCALE)}" for kana, score in entry.candidates)
-        rows.append("\t".join([spelling, "+" if entry.ordinary else "", *cells]))
+        marks = _ORDINARY * entry.ordinary + _LABELLED * entry.labelled
+        rows.append("\t".join([spelling, marks, *cells]))
     save_trie(marisa_trie.Trie(rows), path)
     _trie.cache_clear()
 

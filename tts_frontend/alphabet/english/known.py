@@ -9,8 +9,12 @@ from tts_frontend.pieces import Candidates, rank
 
 # Parts can fit by chance (car + pet), so the model has a say. These are the parts' shares.
 _INFLECTION_SHARE = 0.6
+_Z_PLURAL_SHARE = 0.9
 # By the least number of letters: the longer the word, the less likely is a chance fit.
 _COMPOUND_SHARES = ((14, 0.75), (8, 0.45), (0, 0.3))
+# Two words of this length seldom fit by chance, even in a name: Gamecube.
+_SHORTEST_HALF = 4
+_TWO_WORDS_SHARE = 0.5
 # A capitalised word may be a name, whose parts fit by chance more often.
 _NAME_FACTOR = 0.6
 
@@ -34,6 +38,9 @@ def read_known(word: str) -> Candidates:
     lower = spelling.lower()
     if lower.endswith("'s"):
         return add_suffix(lower[:-2], read_known(spelling[:-2]), "'s")
+    # The plural as bands spell it: Timez.
+    if lower.endswith("z") and (plural := find_entry(lower[:-1] + "s")) and plural.ordinary:
+        return _with_model(spelling, plural.candidates, _Z_PLURAL_SHARE)
     return read_built(spelling, find_entry)
 
 
@@ -43,12 +50,19 @@ def read_built(word: str, find: Find) -> Candidates:
         return _with_model(word, built, _INFLECTION_SHARE)
     if built := compound(word.lower(), find):
         share = next(share for length, share in _COMPOUND_SHARES if len(word) >= length)
-        return _with_model(word, built, share)
+        least = _TWO_WORDS_SHARE if _is_two_words(word.lower(), find) else 0.0
+        return _with_model(word, built, share, least)
     return ()
 
 
-def _with_model(word: str, built: Candidates, share: float) -> Candidates:
-    share *= 1.0 if word.islower() else _NAME_FACTOR
+def _is_two_words(word: str, find: Find) -> bool:
+    cuts = range(_SHORTEST_HALF, len(word) - _SHORTEST_HALF + 1)
+    halves = ((find(word[:cut]), find(word[cut:])) for cut in cuts)
+    return any(head and tail and head.ordinary and tail.ordinary for head, tail in halves)
+
+
+def _with_model(word: str, built: Candidates, share: float, least: float = 0.0) -> Candidates:
+    share = max(least, share * (1.0 if word.islower() else _NAME_FACTOR))
     spellings = {fold(kana): kana for kana, _ in built}
     guesses = [(spellings.get(fold(kana), kana), p * (1 - share)) for kana, p in read_model(word)]
     return rank([(kana, score * share) for kana, score in built] + guesses)

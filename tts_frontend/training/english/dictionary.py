@@ -111,12 +111,14 @@ class DictionaryBuilder:
             self._entries[word] = Entry(likeliest(self._guess(word)), self._is_ordinary(word, ()))
             return
         built = inflection(word, self._entries.get) if own or common else ()
-        evidence = _with_inflection(word, own, built)
+        stem = self._entries.get(word[:-1]) if word.endswith("s") else None
+        evidence = scaled(built, _INFLECTED) + _with_endings(word, own, built, stem)
+        names = _with_endings(word, names, built, stem)
         thin = common and total(own + names) < _THIN_EVIDENCE
         contested = len({fold(kana) for kana, _ in evidence + names}) > 1
         guesses = read_model(word if evidence else word.capitalize()) if thin or contested else ()
         if thin:
-            evidence += scaled(guesses, _GUESSED)
+            evidence += _with_endings(word, scaled(guesses, _GUESSED), built, stem)
         shares = _NAME_SHARES if own or built else (1.0, 1.0)
         lower, title = (self._ranker.word(evidence + scaled(names, n), guesses) for n in shares)
         self._entries[word] = Entry(lower, self._is_ordinary(word, built))
@@ -146,8 +148,10 @@ class DictionaryBuilder:
         lower = spelling.lower()
         rival = self._entries.get(lower)
         is_word = rival and rival.ordinary and total(self._words[lower]) >= _THIN_EVIDENCE
+        if rival and rival.labelled:
+            return
         if not is_word and not (spelling.isupper() and len(spelling) <= _LONGEST_ACRONYM):
-            self._entries[lower] = brand
+            self._entries[lower] = brand._replace(labelled=False)
 
 
 def _is_japanese(word: str) -> bool:
@@ -155,9 +159,14 @@ def _is_japanese(word: str) -> bool:
     return is_romaji(syllables) and any(known_readings(syllables))
 
 
-def _with_inflection(word: str, evidence: Evidence, built: Candidates) -> Evidence:
+def _with_endings(word: str, evidence: Evidence, built: Candidates, stem: Entry | None) -> Evidence:
+    """Discounts the readings of an inflected word that lack its ending; drops its singular's."""
+    if not built:
+        return evidence
     ending = next((kana for letters, kana in _ENDINGS.items() if word.endswith(letters)), "")
-    return scaled(built, _INFLECTED) + [
-        (kana, weight * _DROPPED_ENDING if built and not re.search(ending, kana) else weight)
+    singular = fold(stem.candidates[0].kana) if stem else None
+    return [
+        (kana, weight if re.search(ending, kana) else weight * _DROPPED_ENDING)
         for kana, weight in evidence
+        if fold(kana) != singular
     ]

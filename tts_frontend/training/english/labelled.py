@@ -11,7 +11,7 @@ from tts_frontend.tables import load_table, parse_readings
 
 LABELLED_DIR = RULES_DIR / "english"
 
-_SPELLING = re.compile(r"[A-Za-z0-9][A-Za-z0-9'.&+#/-]*")
+_SPELLING = re.compile(r"[A-Za-z0-9][A-Za-z0-9'.&+#/:! -]*")
 # Only the words of this table inflect and make compounds.
 _ORDINARY = "words"
 
@@ -22,13 +22,13 @@ def labelled_entries(folder: Path = LABELLED_DIR) -> dict[str, Entry]:
         for spelling, readings in load_table(path, 2, _parse_row):
             if spelling in entries:
                 raise FrontendError(f"{path}: {spelling} is listed twice")
-            entries[spelling] = Entry(readings, ordinary=path.stem == _ORDINARY)
+            entries[spelling] = Entry(readings, ordinary=path.stem == _ORDINARY, labelled=True)
     return entries
 
 
 def _parse_row(spelling: str, cell: str) -> tuple[str, Candidates]:
     if not _SPELLING.fullmatch(spelling):
-        raise ValueError(f"'{spelling}' is not one word in ASCII")
+        raise ValueError(f"'{spelling}' is not a word or a name in ASCII")
     readings = parse_readings(cell)
     if not all(kana for kana, _ in readings):
         raise ValueError(f"{spelling} has no reading")
