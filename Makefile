@@ -1,35 +1,36 @@
 PYTHON ?= python3
 BIN := .venv/bin
+SOURCES := pyproject.toml hatch_build.py \
+	$(shell find tts_frontend rules models -type f -not -name '*.pyc')
 
 .PHONY: serve test lint stubs wheel-check
 
-# ARGS="--workers 2" passes flags on.
-serve: .venv/.runtime
-	$(BIN)/tts-frontend serve $(ARGS)
+# The daemon runs from a compiled install of its own. ARGS="--workers 2" passes flags on.
+serve: .venv-serve/.installed
+	exec .venv-serve/bin/tts-frontend serve $(ARGS)
 
-test: .venv/.dev
+test: .venv/.installed
 	$(BIN)/pytest $(ARGS)
 
-lint: .venv/.dev
+lint: .venv/.installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 
-stubs: .venv/.dev
+stubs: .venv/.installed
 	$(BIN)/python -m grpc_tools.protoc -Iprotos --python_out=. --pyi_out=. --grpc_python_out=. \
 		protos/tts_frontend/v1/frontend.proto
 
-wheel-check: .venv/.dev
-	bash .ci/check-wheel $(BIN)/python
+wheel-check: .venv/.installed
+	bash .ci/check-wheel
 
-$(BIN)/python:
-	$(PYTHON) -m venv .venv
-
-.venv/.runtime: pyproject.toml | $(BIN)/python
-	$(BIN)/pip install --quiet --editable .
-	$(BIN)/python -m compileall -q tts_frontend
+.venv-serve/.installed: $(SOURCES)
+	$(PYTHON) -m venv .venv-serve
+	.venv-serve/bin/pip install --quiet .
 	touch $@
 
-.venv/.dev: pyproject.toml | $(BIN)/python
+.venv/.installed: pyproject.toml
+	$(PYTHON) -m venv .venv
 	$(BIN)/pip install --quiet --editable '.[dev]'
-	touch $@ .venv/.runtime
+	$(BIN)/python -m compileall -q tts_frontend
+	touch $@

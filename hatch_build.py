@@ -23,6 +23,8 @@ HOT_MODULES = (
     "normalize/*.py",
     "numbers/*.py",
     "symbols/*.py",
+    "userdict/boundaries.py",
+    "userdict/recut.py",
 )
 SETUP = """
 from mypyc.build import mypycify

@@ -2,8 +2,8 @@
 
 python benchmarks/speed.py DATA/jsut.train.tsv [MORE.tsv ...]
 
-Each comparison starts a fresh process, so every sentence is seen once and every word starts
-uncached. The two take turns on blocks of sentences, after a block to load their files.
+Each comparison starts a fresh process, so every sentence is seen once and only the preloaded
+words start cached. The two take turns on blocks of sentences, after a block to load their files.
 """
 
 import argparse
@@ -35,10 +35,10 @@ def ours(name: str) -> Callable[[str], object]:
 
 
 def seconds(read: Callable[[str], object], texts: list[str]) -> float:
-    start = time.process_time()
+    start = time.perf_counter()
     for text in texts:
         read(text)
-    return time.process_time() - start
+    return time.perf_counter() - start
 
 
 def race(name: str, texts: list[str]) -> list[float]:

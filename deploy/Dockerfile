@@ -1,9 +1,10 @@
 # From the top of the checkout:  docker build -f deploy/Dockerfile -t tts-frontend .
 # This project's CI does not build the image.
 
-FROM python:3.11-slim AS build
+# The full image has the C compiler that makes the package faster.
+FROM python:3.11 AS build
 WORKDIR /source
-COPY pyproject.toml README.md NOTICE ./
+COPY pyproject.toml hatch_build.py README.md NOTICE ./
 COPY tts_frontend tts_frontend
 COPY rules rules
 COPY models models

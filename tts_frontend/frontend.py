@@ -2,14 +2,19 @@
 
 import os
 from collections.abc import Iterable
-from functools import cache
 
 from tts_frontend.errors import FrontendError
 from tts_frontend.pieces import Piece
 from tts_frontend.pipeline import Options, read_kana, read_pieces
-from tts_frontend.pipeline.options import RuleSources, check_choice, rewriter_for
+from tts_frontend.pipeline.options import (
+    MARKUP_KINDS,
+    URL_MODES,
+    RuleSources,
+    check_choice,
+    rewriter_for,
+)
+from tts_frontend.pipeline.preload import preload_readers
 from tts_frontend.pipeline.sentence import assemble
-from tts_frontend.pipeline.stages import DEFAULT_OPTIONS
 from tts_frontend.reading import Reading
 from tts_frontend.userdict import UserDictionary, UserWord, WordMatcher
 
@@ -17,14 +22,21 @@ from tts_frontend.userdict import UserDictionary, UserWord, WordMatcher
 class Frontend:
     """Reads text. Safe to share between threads, and picklable.
 
-    `user_dict` is a user dictionary or its path. Changes to it take effect at once.
+    `user_dict` is a user dictionary or its path. Changes to it take effect at once. `preload`
+    loads the tables and the commonest words now; without it, each is loaded when first met.
     """
 
-    def __init__(self, user_dict: str | os.PathLike[str] | UserDictionary | None = None) -> None:
+    def __init__(
+        self,
+        user_dict: str | os.PathLike[str] | UserDictionary | None = None,
+        *,
+        preload: bool = True,
+    ) -> None:
         if user_dict is not None and not isinstance(user_dict, UserDictionary):
             user_dict = UserDictionary(user_dict)
         self.user_dict = user_dict
-        _load_readers()
+        if preload:
+            preload_readers()
 
     def kana(
         self,
@@ -71,15 +83,10 @@ class Frontend:
         matchers: tuple[WordMatcher, ...] = (WordMatcher(words),) if words else ()
         if self.user_dict is not None:
             matchers += (self.user_dict.matcher(),)
-        if rules is None and markup == "plain" and urls == "read" and not matchers:
-            return DEFAULT_OPTIONS
-        return Options(rewriter_for(rules), markup, urls, matchers)
-
-
-@cache
-def _load_readers() -> None:
-    """Load every reader's tables now, so that no later call stalls on its first number or name."""
-    read_pieces("Satoさんは5月3日(金)にZorblatのmeetingで二人にNHKの記事を¥300分、3km先へ送った!")
+        if markup != "plain" or urls != "read":
+            check_choice("markup", markup, MARKUP_KINDS)
+            check_choice("urls", urls, URL_MODES)
+        return Options(None if rules is None else rewriter_for(rules), markup, urls, matchers)
 
 
 def _checked(text: str) -> str:

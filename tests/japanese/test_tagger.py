@@ -1,10 +1,12 @@
 import sys
 from concurrent.futures import ThreadPoolExecutor
 
+import fugashi
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from tts_frontend.japanese.dictionary import DICTIONARY_DIR
 from tts_frontend.japanese.tagger import tag
 
 
@@ -37,6 +39,12 @@ def test_a_word_outlives_the_next_call():
     [tokyo] = tag("東京")
     tag("行きます")
     assert (tokyo.pron, tokyo.features.lemma_kana) == ("トーキョー", "トウキョウ")
+
+
+def test_rows_are_those_that_mecab_prints():
+    text = "生物の先生が何人かの人に市場で会って、その方の辛い話を聞いた。ズヴォリャフ"
+    tagger = fugashi.GenericTagger(f'-r "{DICTIONARY_DIR}/mecabrc" -d "{DICTIONARY_DIR}"')
+    assert [word.row for word in tag(text)] == [node.feature_raw for node in tagger(text)]
 
 
 def test_a_long_text_is_cut_between_sentences():

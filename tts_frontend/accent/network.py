@@ -38,6 +38,7 @@ FORBIDDEN = -1e4
 #: For each unit, whether it begins a phrase, and the mora after which the pitch falls (or 0).
 Decisions = list[tuple[bool, int]]
 
+_MOST_WORK_AT_ONCE = 1 << 18
 _NUMBERS = count(1)
 _pack = Struct(f"{TRAITS}H").pack
 _UNKNOWN = (0,) * TRAITS
@@ -103,7 +104,7 @@ class Network:
         advice = np.frombuffer(codes, np.uint8)
         words = np.add.reduce(self._embedding.take(numbers.T, 0))
         words += self._advice.take(advice, 0)
-        hidden = _windows(words).dot(self._weight)
+        hidden = _product(_windows(words), self._weight)
         scores = np.maximum(hidden, _ZERO, out=hidden).dot(self._output)
         scores += self._offsets.take(advice, 0)
         return scores
@@ -112,6 +113,14 @@ class Network:
         unit.inputs = _pack(*map(self._number_of, traits(unit), _UNKNOWN))
         unit.encoder = self._number
         return unit.inputs
+
+
+def _product(rows: np.ndarray, weight: np.ndarray) -> np.ndarray:
+    """A few rows at a time, since BLAS would wake its threads for more, at a greater cost."""
+    step = max(_MOST_WORK_AT_ONCE // weight.size, 1)
+    if len(rows) <= step:
+        return rows.dot(weight)
+    return np.concatenate([rows[at : at + step].dot(weight) for at in range(0, len(rows), step)])
 
 
 def _windows(rows: np.ndarray) -> np.ndarray:

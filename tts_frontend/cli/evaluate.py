@@ -18,7 +18,7 @@ def command(path: str, errors: int, user_dict: str | None) -> None:
     from tts_frontend.evaluation.references import read_references
     from tts_frontend.evaluation.report import figures, mistake_lines, score
 
-    frontend = Frontend(user_dict)
+    frontend = Frontend(user_dict, preload=False)
     outcomes = [score(frontend, row) for row in progress(read_references(path), "scoring")]
     for name, value in figures(outcomes).items():
         unit = "" if name in ("rows", "ECE", "accent F1") else "%"

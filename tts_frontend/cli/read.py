@@ -80,7 +80,7 @@ def _open_reader(
         return stack.enter_context(Client(server))
     from tts_frontend import Frontend
 
-    return Frontend(user_dict)
+    return Frontend(user_dict, preload=False)
 
 
 def _texts(text: tuple[str, ...], path: str | None, markup: str) -> Iterable[str]:

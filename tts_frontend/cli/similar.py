@@ -77,7 +77,7 @@ def _open_index(path: str, language: str, weights: str, user_dict: str | None) -
     if user_dict:
         from tts_frontend import Frontend
 
-        frontend = Frontend(user_dict)
+        frontend = Frontend(user_dict, preload=False)
     entries = read_entries(path, language)
     try:
         index = SoundIndex(entries, frontend, language=language, weights=weights)

@@ -39,7 +39,7 @@ def command(
 
     if query is None and not save:
         raise click.UsageError("give QUERY, or --save to build an index")
-    frontend = Frontend(user_dict)
+    frontend = Frontend(user_dict, preload=False)
     index = open_twisters(path, frontend, method=method, ngram=ngram, min_length=min_length)
     if not len(index):
         raise FrontendError(f"{file_name(path)} has no passage of {min_length} or more kana")

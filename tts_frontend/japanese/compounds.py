@@ -10,12 +10,14 @@ from typing import Final
 from tts_frontend.japanese.context import kind_after, kind_before
 from tts_frontend.japanese.plan import FUNCTION_WORDS, Plan
 from tts_frontend.japanese.tries import COMPOUNDS
-from tts_frontend.japanese.weights import WEIGHTS, hash_of
+from tts_frontend.japanese.weights import WEIGHTS, hash_of, hash_of_character
 from tts_frontend.pieces import Part
 
 LONGEST_SPELLING: Final = 12
 #: The owner of the weights that compounds of every source share.
 ANY_SOURCE: Final = "compound"
+#: The source of the compounds that were labelled for this project.
+REVIEWED: Final = "reviewed"
 
 _ANY_SOURCE: Final = hash_of(ANY_SOURCE)
 _WORDS_BEFORE_NUMERAL: Final = 2
@@ -38,11 +40,20 @@ class Compound:
         self.probability = 0.0
 
 
+def followed_by(char: str) -> int:
+    """The feature that marks a word which some compound continues with this character."""
+    return hash_of_character(char)
+
+
 def find_compound(plans: list[Plan], start: int, limit: int) -> Compound | None:
     """The longest compound that starts at a word and ends with one, before `limit`."""
-    if not plans[start].leads:
+    first = plans[start]
+    if not first.leads or start + 1 >= limit:
         return None
-    spelling = plans[start].surface
+    # Few words pass this test, which is far quicker than the trie.
+    if first.word.known and not WEIGHTS.get(first.hash + followed_by(plans[start + 1].surface[0])):
+        return None
+    spelling = first.surface
     ends: dict[int, int] = {}
     for index in range(start + 1, limit):
         spelling += plans[index].surface
@@ -57,16 +68,20 @@ def find_compound(plans: list[Plan], start: int, limit: int) -> Compound | None:
 
 
 def compound_around(plans: list[Plan], start: int, end: int, first: int) -> int | None:
-    """The end of a longer word that holds kanji which look like a number, `plans[start:end]`.
+    """The end of a word that holds kanji which look like a number, `plans[start:end]`.
 
     Only the words from `first` on are free to be in it.
     """
     for head in range(max(start - _WORDS_BEFORE_NUMERAL, first), start + 1):
         compound = find_compound(plans, head, len(plans))
-        if compound is None or compound.end <= (start if head < start else end):
+        if compound is None or compound.end <= start:
+            continue
+        if compound.source == REVIEWED and compound.end >= end:
+            return compound.end
+        if head == start and compound.end <= end:
             continue
         # Some surnames are spelled like a date, and the date is far likelier.
-        is_name = not compound.source.startswith("jmdict")
+        is_name = not compound.source.startswith(("jmdict", REVIEWED))
         if is_name and head == start and plans[end].foreign:
             continue
         needed = _NAME_OUTWEIGHS_NUMBER if is_name else _WORD_OUTWEIGHS_NUMBER

@@ -2,8 +2,8 @@
 
 from typing import Final
 
-from tts_frontend.japanese.plan import Plan
-from tts_frontend.japanese.weights import hash_of
+from tts_frontend.japanese.plan import Plan, plan_of
+from tts_frontend.japanese.weights import hash_of, hash_of_character
 from tts_frontend.japanese.word import Word
 
 #: How far to the left and right each feature looks. The topics come after these.
@@ -13,13 +13,12 @@ FEATURE_REACH: Final = (
 
 _TOPIC_REACH: Final = 6
 _SALTS: Final = [hash_of(f"feature {number}") for number in range(len(FEATURE_REACH))]
-_SPREAD_CODE_POINTS: Final = 0x2545F491
 #: Stands for what lies before and after the text.
 _EDGE: Final = Word("。", "補助記号,句点,*,*,*,*")
 
 
 def _at(plans: list[Plan], index: int) -> Plan:
-    return plans[index] if 0 <= index < len(plans) else _EDGE.plan or Plan(_EDGE)
+    return plans[index] if 0 <= index < len(plans) else plan_of(_EDGE)
 
 
 def kind_before(plans: list[Plan], start: int) -> int:
@@ -39,8 +38,8 @@ def context_features(plans: list[Plan], index: int) -> list[int]:
         kind_after(plans, index + 1),
         _SALTS[2] + before.hash,
         _SALTS[3] + after.hash,
-        _SALTS[4] + ord(before.surface[-1]) * _SPREAD_CODE_POINTS,
-        _SALTS[5] + ord(after.surface[0]) * _SPREAD_CODE_POINTS,
+        _SALTS[4] + hash_of_character(before.surface[-1]),
+        _SALTS[5] + hash_of_character(after.surface[0]),
         _SALTS[6] + _pair(earlier.hash, before.hash),
         _SALTS[7] + _pair(after.hash, later.topic or later.hash),
         _SALTS[8] + _pair(earlier.kind.hash, before.hash),

@@ -5,7 +5,6 @@ from functools import cache
 
 from tts_frontend.errors import FrontendError
 from tts_frontend.japanese.analysis import Analysis
-from tts_frontend.japanese.plan import plans_of
 from tts_frontend.japanese.word import Word
 from tts_frontend.kana import devoiced, voiced
 from tts_frontend.resources import RULES_DIR
@@ -51,5 +50,5 @@ def analyze(text: str) -> Analysis:
 
 def _as_written(word: Word, surface: str) -> Word:
     written = Word(surface, word.row)
-    [written.plan] = plans_of([word])
+    written.modern = word
     return written

@@ -3,8 +3,11 @@
 import re
 from typing import Final
 
+from mypy_extensions import mypyc_attr
+
 from tts_frontend.japanese.dictionary import dictionary
 from tts_frontend.japanese.kinds import Kind, kind_of
+from tts_frontend.japanese.tagger import MOST_CACHED_WORDS
 from tts_frontend.japanese.tries import WORDS
 from tts_frontend.japanese.weights import WEIGHTS, hash_of
 from tts_frontend.japanese.word import Word
@@ -22,6 +25,7 @@ _RESPELLED: Final = re.compile("[ァ-ヶぁぃぅぇぉゔ]")
 _SMALL_KE: Final = str.maketrans("ヵヶ", "カケ")
 
 
+@mypyc_attr(acyclic=True)
 class Choice:
     """One reading of a word.
 
@@ -49,6 +53,7 @@ class Choice:
         return self._word
 
 
+@mypyc_attr(acyclic=True)
 class Plan:
     """A word as the Japanese reader sees it.
 
@@ -88,10 +93,9 @@ class Plan:
             self.doubt = float(doubt) if doubt else 0.0
         self._choices: list[Choice] | None = None
         #: The reading after the default rewrite rules, once known, unless context decides it.
-        self.said: str | None = None
+        self.said: str = ""
         #: The scored readings, once known, if context changes nothing about them.
         self.settled: Candidates | None = None
-        word.plan = self
 
     @property
     def readable(self) -> int:
@@ -125,5 +129,21 @@ def unidic_reading(word: Word) -> str:
     return spelled if is_katakana(spelled) and fold(spelled) != fold(pron) else pron
 
 
+_PLANS: Final[dict[Word, Plan]] = {}
+
+
+def plan_of(word: Word) -> Plan:
+    plan = _PLANS.get(word)
+    if plan is None:
+        if len(_PLANS) >= MOST_CACHED_WORDS:
+            forget_plans()
+        plan = _PLANS[word] = Plan(word.modern or word)
+    return plan
+
+
 def plans_of(words: list[Word]) -> list[Plan]:
-    return [word.plan or Plan(word) for word in words]
+    return [plan_of(word) for word in words]
+
+
+def forget_plans() -> None:
+    _PLANS.clear()

@@ -5,14 +5,12 @@ from typing import Final
 
 from tts_frontend.japanese.choice import best_reading, choose
 from tts_frontend.japanese.compounds import (
-    LONGEST_SPELLING,
     Compound,
     compound_parts,
     compound_probability,
     find_compound,
 )
 from tts_frontend.japanese.plan import Plan
-from tts_frontend.japanese.tries import COMPOUNDS
 from tts_frontend.kana import fold
 from tts_frontend.pieces import Candidates, Piece, concatenate, rank
 
@@ -20,73 +18,57 @@ from tts_frontend.pieces import Candidates, Piece, concatenate, rank
 _LEAST_LIKELY_COMPOUND: Final = 0.15
 
 
-class JapaneseReader:
-    def __init__(self, plans: list[Plan]) -> None:
-        self._plans: Final = plans
-        self._text: Final = "".join([plan.surface for plan in plans])
-        self._spellings_at: Final = COMPOUNDS.trie.prefixes
+def read_kana(plans: list[Plan], first: int, last: int, spoken: Callable[[str], str]) -> str:
+    """The best readings of `read_pieces`, with single words passed through `spoken`.
 
-    def kana(self, first: int, last: int, position: int, spoken: Callable[[str], str]) -> str:
-        """The best readings of `pieces`, with single words passed through `spoken`.
+    Each word keeps its result, so `spoken` must always be the same function.
+    """
+    said: list[str] = []
+    index = first
+    while index < last:
+        plan = plans[index]
+        if plan.leads and (compound := _likely_compound(plans, index, last)):
+            said.append(_compound_kana(plans, compound))
+            index = compound.end
+            continue
+        if plan.contenders or not plan.kana:
+            said.append(spoken(best_reading(plans, index)))
+        else:
+            plan.said = plan.said or spoken(plan.kana)
+            said.append(plan.said)
+        index += 1
+    return "".join(said)
 
-        Each word keeps its result, so `spoken` must always be the same function.
-        """
-        plans = self._plans
-        said: list[str] = []
-        done = first
-        for index in range(first, last):
-            plan = plans[index]
-            start = position
-            position += len(plan.surface)
-            if index < done:
-                continue
-            if plan.leads and (compound := self._compound(index, last, start)):
-                said.append(_compound_kana(plans, compound))
-                done = compound.end
-            elif plan.said is not None:
-                said.append(plan.said)
-            elif plan.contenders or not plan.kana:
-                said.append(spoken(best_reading(plans, index)))
-            else:
-                plan.said = spoken(plan.kana)
-                said.append(plan.said)
-        return "".join(said)
 
-    def pieces(self, first: int, last: int, position: int) -> list[Piece]:
-        """Pieces for `plans[first:last]`, which start at `position` in the passage."""
-        plans = self._plans
-        pieces: list[Piece] = []
-        done = first
-        for index in range(first, last):
-            plan = plans[index]
-            start = position
-            position += len(plan.surface)
-            if index < done:
-                continue
-            if plan.leads and (compound := self._compound(index, last, start)):
-                pieces.append(_compound_piece(plans, compound, start))
-                done = compound.end
-            elif plan.settled is not None:
-                pieces.append(Piece(start, position, plan.settled, "japanese", plan.word))
-            else:
-                pieces.append(_word_piece(plans, index, start))
-        return pieces
+def read_pieces(plans: list[Plan], first: int, last: int, position: int) -> list[Piece]:
+    """Pieces for `plans[first:last]`, which start at `position` in the passage."""
+    pieces: list[Piece] = []
+    index = first
+    while index < last:
+        plan = plans[index]
+        if plan.leads and (compound := _likely_compound(plans, index, last)):
+            piece = _compound_piece(plans, compound, position)
+            index = compound.end
+        else:
+            piece = _word_piece(plans, index, position)
+            index += 1
+        pieces.append(piece)
+        position = piece.end
+    return pieces
 
-    def _compound(self, index: int, limit: int, position: int) -> Compound | None:
-        plans = self._plans
-        if index + 1 == limit or plans[index + 1].surface in "、。":
-            return None
-        if not self._spellings_at(self._text[position : position + LONGEST_SPELLING]):
-            return None
-        compound = find_compound(plans, index, limit)
-        if compound is None:
-            return None
-        compound.probability = compound_probability(plans, compound)
-        return compound if compound.probability >= _LEAST_LIKELY_COMPOUND else None
+
+def _likely_compound(plans: list[Plan], index: int, limit: int) -> Compound | None:
+    compound = find_compound(plans, index, limit)
+    if compound is None:
+        return None
+    compound.probability = compound_probability(plans, compound)
+    return compound if compound.probability >= _LEAST_LIKELY_COMPOUND else None
 
 
 def _word_piece(plans: list[Plan], index: int, start: int) -> Piece:
     plan = plans[index]
+    if plan.settled is not None:
+        return Piece(start, start + len(plan.surface), plan.settled, "japanese", plan.word)
     candidates, word = choose(plans, index)
     source = "japanese"
     if not plan.has_kanji:

@@ -16,8 +16,9 @@ import fugashi
 from tts_frontend.japanese.dictionary import DICTIONARY_DIR, dictionary
 from tts_frontend.japanese.word import Word
 
+MOST_CACHED_WORDS: Final = 35_000
+
 _LONGEST_CHUNK: Final = 512
-_MOST_CACHED_WORDS: Final = 35_000
 _GAP_ROW: Final = "空白,*,*,*,*,*"
 _GAP: Final = re.compile(r"[\s\x00-\x1f\x7f-\x9f\ud800-\udfff]")
 _LINE_BREAK: Final = re.compile(r"[\t\n\r]+")
@@ -51,11 +52,6 @@ def path_cost(text: str) -> int:
     return int(_mecab("", "", "%pc").parse(_GAP.sub(" ", text[:_LONGEST_CHUNK])))
 
 
-def forget_words() -> None:
-    """Drop what is worked out about each word, after the model has changed."""
-    _WORDS.clear()
-
-
 @cache
 def _mecab(known: str, unknown: str, end: str) -> fugashi.GenericTagger:
     # Kept for the life of the process: a Tagger's 250 MB of address space is never freed.
@@ -71,7 +67,7 @@ def _parse(text: str) -> list[Word]:
 
 
 def _new_word(line: str) -> Word:
-    if len(_WORDS) >= _MOST_CACHED_WORDS:
+    if len(_WORDS) >= MOST_CACHED_WORDS:
         _WORDS.clear()
     cells = line.split("\t")
     if len(cells) == 3:

@@ -6,15 +6,14 @@ choose the slot, and the weight. A full slot passes the search on to the next.
 """
 
 from collections.abc import Mapping
+from pathlib import Path
 from typing import Final
 from zlib import crc32
 
 from tts_frontend.resources import MODELS_DIR
 
-WEIGHTS_PATH: Final = MODELS_DIR / "japanese" / "weights.bin"
-
-_SLOT_MASK: Final = (1 << 19) - 1
-_CHECK_SHIFT: Final = 16
+_SLOT_MASK: Final = (1 << 20) - 1
+_CHECK_SHIFT: Final = 20
 _CHECK_MASK: Final = 0xFFFF
 # A byte holds a weight in sixteenths, offset so that 0 can mean an empty slot.
 _STEP: Final = 0.0625
@@ -22,11 +21,18 @@ _OFFSET: Final = 128
 
 
 def hash_of(name: str) -> int:
-    return crc32(name.encode())
+    """44 bits, enough to fill a slot's number and its check."""
+    data = name.encode()
+    return crc32(data) + (crc32(data[::-1]) << 12)
+
+
+def hash_of_character(char: str) -> int:
+    return ord(char) * 0x2545F491
 
 
 class WeightTable:
-    def __init__(self) -> None:
+    def __init__(self, path: Path) -> None:
+        self.path: Final = path
         self._slots = b""
 
     def get(self, key: int) -> float:
@@ -43,11 +49,11 @@ class WeightTable:
         self._slots = b""
 
     def _load(self) -> bytes:
-        self._slots = WEIGHTS_PATH.read_bytes()
+        self._slots = self.path.read_bytes()
         return self._slots
 
 
-WEIGHTS: Final = WeightTable()
+WEIGHTS: Final = WeightTable(MODELS_DIR / "japanese" / "weights.bin")
 
 
 def pack_weights(weights: Mapping[int, float]) -> bytes:

@@ -1,7 +1,9 @@
 """One UniDic word, worked out once and shared by every text that holds it."""
 
 import csv
-from typing import Any, NamedTuple
+from typing import NamedTuple
+
+from mypy_extensions import mypyc_attr
 
 
 class Features(NamedTuple):
@@ -44,11 +46,22 @@ def parse_features(row: str) -> Features:
     return Features._make(cells + ["*"] * (_COLUMNS - len(cells)))
 
 
+# Acyclic objects are hidden from the garbage collector, which would otherwise walk the caches.
+@mypyc_attr(acyclic=True)
 class Word:
     """A surface with its dictionary row. `pron` is "" when the dictionary has no reading."""
 
     __slots__ = (
-        "_features", "base", "known", "origin", "plan", "pos1", "pos2", "pos3", "pron", "row",
+        "_features",
+        "base",
+        "known",
+        "modern",
+        "origin",
+        "pos1",
+        "pos2",
+        "pos3",
+        "pron",
+        "row",
         "surface",
     )  # fmt: skip
 
@@ -64,8 +77,8 @@ class Word:
         else:
             self.pron, self.base, self.origin = "", surface, ""
         self._features: Features | None = None
-        #: What the Japanese reader has worked out about this word; see `plan.Plan`.
-        self.plan: Any = None
+        #: The word in today's spelling, where the surface has an old one.
+        self.modern: Word | None = None
 
     @property
     def features(self) -> Features:

@@ -2,11 +2,10 @@
 
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
+from tts_frontend.japanese import reader
 from tts_frontend.japanese.analysis import Analysis
 from tts_frontend.japanese.old_forms import analyze
-from tts_frontend.japanese.reader import JapaneseReader
 from tts_frontend.normalize import normalize
 from tts_frontend.pieces import SILENT, Candidates, Piece, concatenate
 from tts_frontend.pipeline.cutting import LONGEST_PASSAGE, passages
@@ -46,21 +45,20 @@ def _passage_kana(text: str, options: Options) -> str:
     analysis = analyze(normalize(text).text)
     fixed = _with_user_words(analysis, [], options) if options.matchers else ()
     plans, claims = claim_spans(analysis, fixed, options.urls)
-    reader = JapaneseReader(plans)
     said = []
-    done = position = 0
+    done = 0
     for first, last, pieces in claims:
-        said.append(reader.kana(done, first, position, spoken))
+        said.append(reader.read_kana(plans, done, first, spoken))
         said += [best_spoken(piece) for piece in pieces]
-        done, position = last, pieces[-1].end
-    said.append(reader.kana(done, len(plans), position, spoken))
+        done = last
+    said.append(reader.read_kana(plans, done, len(plans), spoken))
     return "".join(said)
 
 
 def _read_marked(text: str, options: Options) -> list[Piece]:
     from tts_frontend.markup import parse_markup  # the XML parser is slow to import
 
-    plain = replace(options, markup="plain")
+    plain = Options(options.rewriter, "plain", options.urls, options.matchers)
 
     def read_inner(inner: str) -> Candidates:
         return concatenate([piece.candidates for piece in read_pieces(inner, plain)])
@@ -85,14 +83,13 @@ def _read_passage(text: str, shift: int, given: Sequence[Piece], options: Option
     fixed = to_normalized(given, shift, normalized.origins) if given else []
     fixed = _with_user_words(analysis, fixed, options)
     plans, claims = claim_spans(analysis, fixed, options.urls)
-    reader = JapaneseReader(plans)
     pieces: list[Piece] = []
     done = position = 0
     for first, last, claimed in claims:
-        pieces += reader.pieces(done, first, position)
+        pieces += reader.read_pieces(plans, done, first, position)
         pieces += claimed
         done, position = last, claimed[-1].end
-    pieces += reader.pieces(done, len(plans), position)
+    pieces += reader.read_pieces(plans, done, len(plans), position)
     if options.rewriter is None:
         rewrite_by_default(pieces)
     else:

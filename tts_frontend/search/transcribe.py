@@ -61,7 +61,7 @@ class Transcriber:
     def frontend(self) -> "Frontend":
         from tts_frontend.frontend import Frontend
 
-        return self._given or Frontend()
+        return self._given or Frontend(preload=False)
 
     def kana(self, text: str) -> str:
         """Katakana without pauses."""

@@ -1,6 +1,5 @@
 """A front end that gives up when its call is cancelled or has passed its deadline."""
 
-from dataclasses import replace
 from typing import Any
 
 from tts_frontend.frontend import Frontend
@@ -15,12 +14,13 @@ class StoppableFrontend(Frontend):
     """The pipeline asks each matcher about each passage, so a matcher is where we can stop it."""
 
     def __init__(self, frontend: Frontend, job: Job) -> None:
-        super().__init__(frontend.user_dict)
+        super().__init__(frontend.user_dict, preload=False)
         self._checkpoint = _Checkpoint(job)
 
     def _options(self, *args: Any, **kwargs: Any) -> Options:
         options = super()._options(*args, **kwargs)
-        return replace(options, matchers=(self._checkpoint, *options.matchers))
+        matchers = (self._checkpoint, *options.matchers)
+        return Options(options.rewriter, options.markup, options.urls, matchers)
 
 
 class _Checkpoint(WordMatcher):

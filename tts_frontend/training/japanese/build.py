@@ -8,6 +8,7 @@ from tts_frontend.japanese.kinds import doubt_owner
 from tts_frontend.japanese.plan import Plan, word_key
 from tts_frontend.progress import progress
 from tts_frontend.training.japanese.choice import train_choice
+from tts_frontend.training.japanese.common import write_common_words
 from tts_frontend.training.japanese.compounds import mine_compounds, review
 from tts_frontend.training.japanese.doubt import train_doubt
 from tts_frontend.training.japanese.examples import (
@@ -22,6 +23,7 @@ from tts_frontend.training.japanese.kanji import kanji_table
 from tts_frontend.training.japanese.logit import Weights
 from tts_frontend.training.japanese.records import Record, RecordMaker
 from tts_frontend.training.japanese.writing import (
+    continuations,
     write_compounds,
     write_empty_if_missing,
     write_words,
@@ -35,6 +37,7 @@ _NO_DOUBT: Weights = {doubt_owner(""): {BIAS: -7.0}}
 
 def build_japanese(corpora: Iterable[str], inventory: Inventory) -> None:
     write_empty_if_missing()
+    write_common_words(inventory)
     corpus = corpus_sentences(corpora, inventory)
     written = list(heteronym_sentences(inventory))
     heard = unlisted_readings([*corpus, *written], inventory)
@@ -54,13 +57,15 @@ def build_japanese(corpora: Iterable[str], inventory: Inventory) -> None:
 
     compounds = mine_compounds(inventory)
     review(compounds)
+    weights = maker.weights | continuations(compounds, keys)
     write_compounds(compounds, {})
+    write_words(records, kanji, weights | _NO_DOUBT)
     gate = train_gate(corpus, compounds, choice.held_out, inventory)
     write_compounds(compounds, gate)
-    write_words(records, kanji, maker.weights | gate | _NO_DOUBT)
+    write_words(records, kanji, weights | gate | _NO_DOUBT)
 
     doubt = train_doubt(corpus, inventory)
     for surface, weight in doubt.pop(OWN).items():
         for key in keys[surface] if abs(weight) >= _LEAST_DOUBT else []:
             records[key].doubt = weight
-    write_words(records, kanji, maker.weights | gate | doubt)
+    write_words(records, kanji, weights | gate | doubt)

@@ -41,7 +41,7 @@ def train_choice(sentences: list[Sentence], inventory: Inventory) -> ChoiceModel
     for number, sentence in enumerate(sentences):
         for index, (plan, labels) in enumerate(zip(sentence.plans, sentence.labels, strict=True)):
             if labels and len(options := inventory.options(plan)) > 1:
-                right = right_options(plan, labels, inventory)
+                right = _preferring_usual(options, right_options(plan, labels, inventory))
                 if any(right) and _is_informative(sentence, plan.has_kanji):
                     context = _context(sentence, index)
                     problem.add([_features(o, context, sentence.source) for o in options], right)
@@ -64,6 +64,12 @@ def train_choice(sentences: list[Sentence], inventory: Inventory) -> ChoiceModel
     weights = problem.fit(importance, spread)
     fitted = dict(zip(places, problem.probabilities(weights), strict=True))
     return ChoiceModel(problem.by_owner(weights), held_out, fitted)
+
+
+def _preferring_usual(options: list[Option], right: list[bool]) -> list[bool]:
+    """Where a reference allows several readings, the usual one is still the one to give."""
+    usual = [allowed and option.is_usual for option, allowed in zip(options, right, strict=True)]
+    return usual if any(usual) else right
 
 
 def _is_informative(sentence: Sentence, has_kanji: bool) -> bool:

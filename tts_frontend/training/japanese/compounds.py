@@ -6,7 +6,7 @@ from math import prod
 from typing import NamedTuple
 
 from tts_frontend.japanese.choice import choose
-from tts_frontend.japanese.compounds import LONGEST_SPELLING
+from tts_frontend.japanese.compounds import LONGEST_SPELLING, REVIEWED
 from tts_frontend.japanese.old_forms import modernize
 from tts_frontend.japanese.plan import plans_of
 from tts_frontend.japanese.tagger import tag
@@ -26,7 +26,7 @@ _NOUN = re.compile(r"noun|名詞|proper|jmnedict\.(?!thing)")
 # Reading word by word must be this sure of the listed reading for the entry to be left out.
 _SURE_FOR_WORDS, _SURE_FOR_NAMES = 0.9, 0.5
 # In log odds. Too few reviewed compounds occur in the corpora for their worth to be learned.
-_WORTH_OF_REVIEW = 2.0
+_WORTH_OF_REVIEW = 2.5
 
 
 class Mined(NamedTuple):
@@ -52,7 +52,7 @@ def review(mined: dict[str, Mined]) -> None:
     for spelling, kana in reviewed_compounds().items():
         mined.pop(spelling, None)
         if kana != NOT_A_COMPOUND and (cells := pronounce(spelling, kana, is_phrase=True)):
-            mined[spelling] = Mined(cells, "jmdict.common", ("noun", "alone"), _WORTH_OF_REVIEW)
+            mined[spelling] = Mined(cells, REVIEWED, ("noun", "alone"), _WORTH_OF_REVIEW)
 
 
 def _mine(surface: str, listings: list[Listing]) -> Mined | None:

@@ -30,6 +30,7 @@ class Option:
     shared: str
     traits: tuple[str, ...]
     row_offset: int | None
+    is_usual: bool = False
 
 
 class Inventory:
@@ -125,6 +126,9 @@ class Inventory:
         picked_listed = self._listed(word.surface, word.pron, pick)
         own, shared = _owner(word.surface, kana, entry), f"{role}{script}{sort}"
         traits = [f"{role}{script} {sort}", f"{role}{script} {listed}", f"{own} {word.surface}"]
+        if entry is not None and entry.features.form_base != entry.features.lemma_kana:
+            # A side form of its lemma, such as the slurred ワリー for 悪い.
+            traits.append(f"side form {entry.features.pos1} {kana.endswith(LONG)}")
         if not is_pick:
             gap = "" if entry is None else min(max((entry.cost - pick.cost) // _COST_STEP, -4), 9)
             same = entry is not None and entry.features[:2] == pick.features[:2]
@@ -146,7 +150,7 @@ class Inventory:
             shared = f"{shared}{usual[:1] in '1*':d}"
         traits.append(own)
         offset = None if entry is None or is_pick else entry.offset
-        return Option(kana, own, shared, tuple(traits), offset)
+        return Option(kana, own, shared, tuple(traits), offset, usual in ("*", "1"))
 
     def _usual_rank(self, surface: str, kana: str, entry: Entry | None) -> str | None:
         """Its place among the word's usual readings: * if it is the only one, - if not one."""

@@ -99,14 +99,14 @@ def pronounce(surface: str, kana: str, *, is_phrase: bool = False) -> list[str] 
     if spelled is None:
         return None
     cells = [mark_long_vowels(cell) for cell in spelled]
-    position = 0
+    position, has_host = 0, False
     for word in tag(surface):
         end = position + len(word.surface)
         is_kana = is_katakana(to_katakana(word.surface))
         same = fold(word.pron) == fold("".join(cells[position:end]))
         # In a noun such as はえ座, what MeCab takes for a particle is none.
-        is_particle = is_phrase and position > 0 and word.pos1 == "助詞"
+        is_particle = is_phrase and has_host and word.pos1 == "助詞"
         if len(word.pron) == end - position and is_kana and (same or is_particle):
             cells[position:end] = word.pron
-        position = end
+        position, has_host = end, word.pos1 != "接頭辞"
     return cells

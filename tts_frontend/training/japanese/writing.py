@@ -1,14 +1,14 @@
 """Writes the tables of `models/japanese`, and makes this process read with them."""
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from pathlib import Path
 
 import marisa_trie
 
-from tts_frontend.japanese.plan import HAS_RECORD
-from tts_frontend.japanese.tagger import forget_words
+from tts_frontend.japanese.compounds import followed_by
+from tts_frontend.japanese.plan import HAS_RECORD, forget_plans
 from tts_frontend.japanese.tries import COMPOUNDS, KEY_END, WORDS, Table
-from tts_frontend.japanese.weights import WEIGHTS, WEIGHTS_PATH, hash_of, pack_weights
+from tts_frontend.japanese.weights import WEIGHTS, hash_of, pack_weights
 from tts_frontend.training.japanese.compounds import Mined
 from tts_frontend.training.japanese.gate import static_weight
 from tts_frontend.training.japanese.logit import Weights
@@ -16,7 +16,7 @@ from tts_frontend.training.japanese.records import Record
 
 
 def write_empty_if_missing() -> None:
-    if not all(path.exists() for path in (WORDS.path, COMPOUNDS.path, WEIGHTS_PATH)):
+    if not all(path.exists() for path in (WORDS.path, COMPOUNDS.path, WEIGHTS.path)):
         write_words({}, {}, {})
         write_compounds({}, {})
 
@@ -27,8 +27,18 @@ def write_words(records: dict[str, Record], kanji: dict[str, str], weights: Weig
     keyed = {hash_of(key.split()[0]) + HAS_RECORD: 1.0 for key in records}
     for owner, named in weights.items():
         keyed |= {hash_of(owner) + name: w for name, w in named.items() if isinstance(name, int)}
-    _replace(WEIGHTS_PATH, pack_weights(keyed))
+    _replace(WEIGHTS.path, pack_weights(keyed))
     WEIGHTS.reopen()
+
+
+def continuations(spellings: Iterable[str], words: Container[str]) -> Weights:
+    """Marks each word with the characters that follow it at the start of some compound."""
+    marks: Weights = {}
+    for spelling in spellings:
+        for length in range(1, len(spelling)):
+            if spelling[:length] in words:
+                marks.setdefault(spelling[:length], {})[followed_by(spelling[length])] = 1.0
+    return marks
 
 
 def write_compounds(compounds: dict[str, Mined], gate: Weights) -> None:
@@ -51,4 +61,4 @@ def _replace(path: Path, data: bytes) -> None:
     unfinished = path.with_suffix(".unfinished")
     unfinished.write_bytes(data)
     unfinished.replace(path)
-    forget_words()
+    forget_plans()

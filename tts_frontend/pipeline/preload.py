@@ -1,0 +1,24 @@
+"""Does at start what would otherwise slow the first few thousand sentences."""
+
+import gc
+from functools import cache
+from typing import Final
+
+from tts_frontend.pipeline.stages import read_kana, read_pieces
+from tts_frontend.resources import MODELS_DIR
+
+#: The language's commonest words, each with an ending that makes MeCab tag it as in a sentence.
+COMMON_WORDS_PATH: Final = MODELS_DIR / "japanese" / "common.txt"
+
+_ONE_OF_EACH: Final = (
+    "Satoさんは5月3日(金)にZorblatのmeetingで二人にNHKの記事を¥300分、3km先へ送った!"
+)
+
+
+@cache
+def preload_readers() -> None:
+    """Load every reader's tables, and work out the commonest words."""
+    read_pieces(_ONE_OF_EACH)
+    read_kana(COMMON_WORDS_PATH.read_text(encoding="utf-8").replace("\n", ""))
+    # So much loading has made a full collection due, which is better spent now than in a call.
+    gc.collect()
