@@ -42,7 +42,9 @@ def test_offsets_count_the_callers_code_points(frontend):
 def test_spoken_variants(frontend):
     [(first, likely), (second, rare)] = frontend.read("本当に", 2, rules=["csj"]).candidates
     assert (first, second) == ("ホントニ", "ホントーニ")
-    assert (likely, rare) == pytest.approx((0.868, 0.132), abs=0.001)
+    # The two share what is left after the small chance that 本当に is misread altogether.
+    assert likely / (likely + rare) == pytest.approx(0.868)
+    assert likely + rare > 0.997
     assert frontend.kana("本当に", rules=[]) == "ホントーニ"
 
 

@@ -54,7 +54,10 @@ def command(
     # Nearly all that is made here lives to the end, so looking for garbage takes a third longer.
     gc.set_threshold(500_000)
     expander = Expander(
-        Frontend(user_dict, preload=False), rules=rules or None, threshold=threshold, max_variants=max_variants
+        Frontend(user_dict, preload=False),
+        rules=rules or None,
+        threshold=threshold,
+        max_variants=max_variants,
     )
     lexicon = read_lexicon(path, input_format)
     reports: list[str] = []

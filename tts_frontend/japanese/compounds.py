@@ -8,7 +8,7 @@ from math import exp
 from typing import Final
 
 from tts_frontend.japanese.context import kind_after, kind_before
-from tts_frontend.japanese.plan import FUNCTION_WORDS, Plan
+from tts_frontend.japanese.plan import FUNCTION_WORDS, Plan, script_mark
 from tts_frontend.japanese.tries import COMPOUNDS
 from tts_frontend.japanese.weights import WEIGHTS, hash_of, hash_of_character
 from tts_frontend.pieces import Part
@@ -50,8 +50,11 @@ def find_compound(plans: list[Plan], start: int, limit: int) -> Compound | None:
     first = plans[start]
     if not first.leads or start + 1 >= limit:
         return None
-    # Few words pass this test, which is far quicker than the trie.
-    if first.word.known and not WEIGHTS.get(first.hash + followed_by(plans[start + 1].surface[0])):
+    # Few words pass these tests, which are far quicker than the trie.
+    following = plans[start + 1].surface[0]
+    if not first.followers & script_mark(following):
+        return None
+    if first.word.known and not WEIGHTS.get(first.hash + followed_by(following)):
         return None
     spelling = first.surface
     ends: dict[int, int] = {}
@@ -62,9 +65,16 @@ def find_compound(plans: list[Plan], start: int, limit: int) -> Compound | None:
         ends[len(spelling)] = index + 1
     found: list[str] = COMPOUNDS.trie.prefixes(spelling)
     for key in reversed(found):
-        if len(key) in ends:
+        if len(key) in ends and not _ends_in_verb_stem(plans, ends[len(key)]):
             return Compound(start, ends[len(key)], COMPOUNDS.look_up(key))
     return None
+
+
+def _ends_in_verb_stem(plans: list[Plan], end: int) -> bool:
+    """A bare kanji such as the 来 of 昨日来た takes its reading from the ending after it."""
+    last = plans[end - 1]
+    is_stem = len(last.surface) == 1 and last.word.pos1 == "動詞"
+    return is_stem and end < len(plans) and plans[end].word.pos1 == "助動詞"
 
 
 def compound_around(plans: list[Plan], start: int, end: int, first: int) -> int | None:

@@ -14,7 +14,7 @@ FEATURE_REACH: Final = (
 _TOPIC_REACH: Final = 6
 _SALTS: Final = [hash_of(f"feature {number}") for number in range(len(FEATURE_REACH))]
 #: Stands for what lies before and after the text.
-_EDGE: Final = Word("。", "補助記号,句点,*,*,*,*")
+_EDGE: Final = Word("。", "補助記号,句点,*,*,*,*", kept=True)
 
 
 def _at(plans: list[Plan], index: int) -> Plan:

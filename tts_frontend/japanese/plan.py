@@ -7,7 +7,6 @@ from mypy_extensions import mypyc_attr
 
 from tts_frontend.japanese.dictionary import dictionary
 from tts_frontend.japanese.kinds import Kind, kind_of
-from tts_frontend.japanese.tagger import MOST_CACHED_WORDS
 from tts_frontend.japanese.tries import WORDS
 from tts_frontend.japanese.weights import WEIGHTS, hash_of
 from tts_frontend.japanese.word import Word
@@ -16,9 +15,11 @@ from tts_frontend.numbers import may_start_number
 from tts_frontend.pieces import Candidates
 
 FUNCTION_WORDS: Final = frozenset(("助詞", "助動詞", "補助記号", "空白"))
-#: The feature that marks a surface as worth the slower search for a record.
-HAS_RECORD: Final = hash_of("has a record")
+#: The feature whose weight is a few bits that spare most words the slower searches.
+MARKS: Final = hash_of("marks")
+HAS_RECORD: Final = 1
 
+_TOPIC: Final = hash_of("topic")
 _JAPANESE: Final = re.compile("[ぁ-ゖァ-ヶー々〆、。㐀-鿿\U00020000-\U0003ffff]+")
 _KANJI: Final = re.compile("[々〆㐀-鿿\U00020000-\U0003ffff]")
 _RESPELLED: Final = re.compile("[ァ-ヶぁぃぅぇぉゔ]")
@@ -63,8 +64,8 @@ class Plan:
     """
 
     __slots__ = (
-        "_choices", "_record", "contenders", "doubt", "foreign", "has_kanji", "hash", "kana",
-        "kind", "leads", "said", "settled", "surface", "topic", "word",
+        "_choices", "_record", "contenders", "doubt", "followers", "foreign", "has_kanji", "hash",
+        "kana", "kind", "leads", "said", "settled", "surface", "topic", "word",
     )  # fmt: skip
 
     def __init__(self, word: Word) -> None:
@@ -81,12 +82,17 @@ class Plan:
         self.has_kanji: bool = _KANJI.search(surface) is not None
         self.kind: Kind = kind_of(word, self.has_kanji)
         #: What it tells of the sentence's subject: its base form, if it is a content word.
-        self.topic: int = hash_of("~" + word.base) if self.leads else 0
+        self.topic: int = 0
+        if self.leads:
+            self.topic = _TOPIC + (self.hash if word.base == surface else hash_of(word.base))
         self.kana: str = word.pron if self.has_kanji else unidic_reading(word)
         self.contenders: int = 0
         self.doubt: float = 0.0
         self._record: str = ""
-        if WEIGHTS.get(self.hash + HAS_RECORD) and (record := WORDS.look_up(word_key(word))):
+        marks = int(WEIGHTS.get(self.hash + MARKS))
+        #: The `script_mark`s of the characters that follow it in compounds.
+        self.followers: int = marks if word.known else ~0
+        if marks & HAS_RECORD and (record := WORDS.look_up(word_key(word))):
             usual, contenders, doubt, self._record = record.split("\t")
             self.kana = usual or self.kana
             self.contenders = int(contenders) if contenders else 0
@@ -111,6 +117,11 @@ class Plan:
         return self._choices
 
 
+def script_mark(char: str) -> int:
+    """The bit of `MARKS` for a word that some compound continues with such a character."""
+    return 2 if ord(char) <= ord("ゖ") else 4
+
+
 def word_key(word: Word) -> str:
     return f"{word.surface} {word.pron} {word.pos1[0]}{word.pos2[0]}"
 
@@ -129,21 +140,14 @@ def unidic_reading(word: Word) -> str:
     return spelled if is_katakana(spelled) and fold(spelled) != fold(pron) else pron
 
 
-_PLANS: Final[dict[Word, Plan]] = {}
-
-
 def plan_of(word: Word) -> Plan:
-    plan = _PLANS.get(word)
+    plan: Plan | None = word.plan
     if plan is None:
-        if len(_PLANS) >= MOST_CACHED_WORDS:
-            forget_plans()
-        plan = _PLANS[word] = Plan(word.modern or word)
+        plan = plan_of(word.modern) if word.modern else Plan(word)
+        if word.kept:
+            word.plan = plan
     return plan
 
 
 def plans_of(words: list[Word]) -> list[Plan]:
     return [plan_of(word) for word in words]
-
-
-def forget_plans() -> None:
-    _PLANS.clear()

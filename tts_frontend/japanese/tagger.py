@@ -16,11 +16,11 @@ import fugashi
 from tts_frontend.japanese.dictionary import DICTIONARY_DIR, dictionary
 from tts_frontend.japanese.word import Word
 
-MOST_CACHED_WORDS: Final = 35_000
-
+_MOST_CACHED_WORDS: Final = 35_000
 _LONGEST_CHUNK: Final = 512
 _GAP_ROW: Final = "空白,*,*,*,*,*"
 _GAP: Final = re.compile(r"[\s\x00-\x1f\x7f-\x9f\ud800-\udfff]")
+_GAP_RUN: Final = re.compile(r"\s+|(.)\1*")
 _LINE_BREAK: Final = re.compile(r"[\t\n\r]+")
 _LAST_BREAK: Final = [re.compile(f".*[{marks}]", re.S) for marks in ("。！？!?\n", r"、，\sをは")]
 # Printing and decoding whole rows would take a third of the time, so a known word is named by
@@ -30,13 +30,13 @@ _KNOWN_LINE: Final = r"%m\t%phl\t%phr\t%c\n"
 _UNKNOWN_LINE: Final = r"%m\t\t%H\n"
 
 _WORDS: Final[dict[str, Word]] = {}
-_SPACE: Final = Word(" ", _GAP_ROW)
+_SPACE: Final = Word(" ", _GAP_ROW, kept=True)
 
 
 def tag(text: str) -> list[Word]:
     """UniDic's best path. The surfaces join to the text, whatever it holds.
 
-    Each run of white space and control characters is one word whose `pos1` is 空白.
+    Each run of white space, or of one control character, is a word whose `pos1` is 空白.
     """
     if len(text) > _LONGEST_CHUNK:
         return [word for chunk in _chunks(text) for word in tag(chunk)]
@@ -50,6 +50,12 @@ def tag(text: str) -> list[Word]:
 def path_cost(text: str) -> int:
     """What the best path through a short text costs. Lower is likelier."""
     return int(_mecab("", "", "%pc").parse(_GAP.sub(" ", text[:_LONGEST_CHUNK])))
+
+
+def forget_words() -> None:
+    for line in list(_WORDS):
+        if word := _WORDS.pop(line, None):
+            word.release()
 
 
 @cache
@@ -67,15 +73,14 @@ def _parse(text: str) -> list[Word]:
 
 
 def _new_word(line: str) -> Word:
-    if len(_WORDS) >= MOST_CACHED_WORDS:
-        _WORDS.clear()
+    if len(_WORDS) >= _MOST_CACHED_WORDS:
+        forget_words()
     cells = line.split("\t")
     if len(cells) == 3:
         row = cells[2]
     else:
         row = dictionary().row_of(cells[0], int(cells[1]), int(cells[2]), int(cells[3]))
-    word = _WORDS[line] = Word(cells[0], row)
-    return word
+    return _WORDS.setdefault(line, Word(cells[0], row, kept=True))
 
 
 def _with_gaps(text: str, words: list[Word]) -> list[Word]:
@@ -84,16 +89,16 @@ def _with_gaps(text: str, words: list[Word]) -> list[Word]:
     for word in words:
         start = text.index(word.surface, position)
         if start > position:
-            tiled.append(_gap(text[position:start]))
+            tiled += _gaps(text[position:start])
         tiled.append(word)
         position = start + len(word.surface)
     if position < len(text):
-        tiled.append(_gap(text[position:]))
+        tiled += _gaps(text[position:])
     return tiled
 
 
-def _gap(surface: str) -> Word:
-    return _SPACE if surface == " " else Word(surface, _GAP_ROW)
+def _gaps(text: str) -> list[Word]:
+    return [_SPACE] if text == " " else [Word(run[0], _GAP_ROW) for run in _GAP_RUN.finditer(text)]
 
 
 def _chunks(text: str) -> Iterator[str]:

@@ -1,7 +1,7 @@
 """One UniDic word, worked out once and shared by every text that holds it."""
 
 import csv
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from mypy_extensions import mypyc_attr
 
@@ -46,26 +46,17 @@ def parse_features(row: str) -> Features:
     return Features._make(cells + ["*"] * (_COLUMNS - len(cells)))
 
 
-# Acyclic objects are hidden from the garbage collector, which would otherwise walk the caches.
+# Compiled words and plans are hidden from the garbage collector, which would walk the whole cache.
 @mypyc_attr(acyclic=True)
 class Word:
     """A surface with its dictionary row. `pron` is "" when the dictionary has no reading."""
 
     __slots__ = (
-        "_features",
-        "base",
-        "known",
-        "modern",
-        "origin",
-        "pos1",
-        "pos2",
-        "pos3",
-        "pron",
-        "row",
-        "surface",
+        "_features", "base", "kept", "known", "modern", "origin", "plan", "pos1", "pos2", "pos3",
+        "pron", "row", "surface",
     )  # fmt: skip
 
-    def __init__(self, surface: str, row: str) -> None:
+    def __init__(self, surface: str, row: str, kept: bool = False) -> None:
         self.surface = surface
         self.row = row
         # The first columns never need CSV quoting in a word that has a reading.
@@ -79,6 +70,13 @@ class Word:
         self._features: Features | None = None
         #: The word in today's spelling, where the surface has an old one.
         self.modern: Word | None = None
+        #: Only a kept word holds its `plan.Plan`. The two form a cycle that `release` must break.
+        self.kept = kept
+        self.plan: Any = None
+
+    def release(self) -> None:
+        self.kept = False
+        self.plan = None
 
     @property
     def features(self) -> Features:

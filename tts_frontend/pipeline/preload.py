@@ -11,7 +11,8 @@ from tts_frontend.resources import MODELS_DIR
 COMMON_WORDS_PATH: Final = MODELS_DIR / "japanese" / "common.txt"
 
 _ONE_OF_EACH: Final = (
-    "Satoさんは5月3日(金)にZorblatのmeetingで二人にNHKの記事を¥300分、3km先へ送った!"
+    "Satoさんは5月3日(金)の9:30にZorblatのmeetingで、二人にNHKの記事を3冊、¥300で送った!"
+    "No.5は03-1234-5678から3km先の約1/4、8.5%です。"
 )
 
 

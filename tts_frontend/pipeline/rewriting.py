@@ -21,7 +21,7 @@ _LONGEST_CACHED = 40
 
 def spoken(kana: str) -> str:
     """The likeliest variant under the default rules."""
-    changes = len(kana) <= _LONGEST_CACHED and default_rewriter().may_change(kana)
+    changes = len(kana) <= _LONGEST_CACHED and default_rewriter().may_overturn(kana)
     return _default_variants(kana)[0].kana if changes else kana
 
 
@@ -47,7 +47,7 @@ def rewrite_by_default(pieces: list[Piece]) -> None:
         if may_change(kana) and len(kana) <= _LONGEST_CACHED and _is_one_word(piece):
             variants = _default_variants(kana)
             if len(variants) > 1 or variants[0] != (kana, 1.0):
-                _adopt(piece, _with_variants(piece.candidates), variants[0].kana)
+                _adopt(piece, _with_variants(piece.candidates), spoken(kana))
 
 
 def _with_variants(candidates: Candidates) -> Candidates:

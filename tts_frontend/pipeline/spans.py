@@ -63,7 +63,7 @@ def _claim_foreign(
         end = pieces[-1].end if pieces else start + plans[index].readable
         if not analysis.is_boundary(end):
             analysis = with_boundary(analysis, end)
-            plans = plans_of(analysis.words)
+            plans = plans[:index] + plans_of(analysis.words[index:])
         following = analysis.index_at(end)
         if pieces:
             claims.append((index, following, pieces))

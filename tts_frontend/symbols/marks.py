@@ -29,7 +29,7 @@ _POINT = parse_readings("テン|:0.2")
 _DOT = parse_readings("ドット|:0.1")
 _ITEM_NUMBER = re.compile(r"(?:\A|(?<=[\s。、]))\(?[0-9]{1,2}\Z")
 _GREEK_WORD = re.compile("[Ά-ώ]{4,}")
-_FOREIGN_WORD = re.compile(f"[^\\W\\d_A-Za-z{KANA}{KANJI}]+|.", re.DOTALL)
+_FOREIGN_WORD = re.compile(f"[^\\W\\d_A-Za-z{KANA}{KANJI}]+|[\\ud800-\\udfff]+|.", re.DOTALL)
 _OTHER_SIGNS = re.compile("[\U0001f000-\U0001faff\u2600-\u27bf]+|.", re.DOTALL)
 
 

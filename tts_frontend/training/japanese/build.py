@@ -46,7 +46,7 @@ def build_japanese(corpora: Iterable[str], inventory: Inventory) -> None:
     choice = train_choice(sentences, inventory)
 
     maker = RecordMaker(choice, sentences, inventory)
-    keys: dict[str | int, list[str]] = defaultdict(list)
+    keys: dict[str, list[str]] = defaultdict(list)
     records: dict[str, Record] = defaultdict(Record)
     for word in progress(inventory.words(), "words"):
         keys[word.surface].append(key := word_key(word))
@@ -66,6 +66,6 @@ def build_japanese(corpora: Iterable[str], inventory: Inventory) -> None:
 
     doubt = train_doubt(corpus, inventory)
     for surface, weight in doubt.pop(OWN).items():
-        for key in keys[surface] if abs(weight) >= _LEAST_DOUBT else []:
+        for key in keys[str(surface)] if abs(weight) >= _LEAST_DOUBT else []:
             records[key].doubt = weight
     write_words(records, kanji, weights | gate | doubt)

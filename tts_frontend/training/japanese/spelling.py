@@ -37,6 +37,7 @@ def character_readings(char: str) -> frozenset[str]:
             stem + okurigana.translate(_TO_STEM),
         }
     plain |= {kana[:-1] + "ッ" for kana in plain if len(kana) > 1 and kana[-1] in "キクチツ"}
+    plain |= {kana + "ノ" for kana in plain}  # 蘇我馬子 and 八岐大蛇 leave their の unwritten.
     changed = {voiced(kana) for kana in plain}
     changed |= {kana.translate(_SAME_VOICED) for kana in changed}
     changed |= {kana[:1].translate(_TO_P) + kana[1:] for kana in plain}

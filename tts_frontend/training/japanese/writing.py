@@ -6,7 +6,8 @@ from pathlib import Path
 import marisa_trie
 
 from tts_frontend.japanese.compounds import followed_by
-from tts_frontend.japanese.plan import HAS_RECORD, forget_plans
+from tts_frontend.japanese.plan import HAS_RECORD, MARKS, script_mark
+from tts_frontend.japanese.tagger import forget_words
 from tts_frontend.japanese.tries import COMPOUNDS, KEY_END, WORDS, Table
 from tts_frontend.japanese.weights import WEIGHTS, hash_of, pack_weights
 from tts_frontend.training.japanese.compounds import Mined
@@ -24,9 +25,11 @@ def write_empty_if_missing() -> None:
 def write_words(records: dict[str, Record], kanji: dict[str, str], weights: Weights) -> None:
     lines = {key: record.line() for key, record in records.items()} | kanji
     _write_trie(WORDS, (f"{key}{KEY_END}{line}" for key, line in lines.items()))
-    keyed = {hash_of(key.split()[0]) + HAS_RECORD: 1.0 for key in records}
+    keyed: dict[int, float] = {}
     for owner, named in weights.items():
         keyed |= {hash_of(owner) + name: w for name, w in named.items() if isinstance(name, int)}
+    for marks in {hash_of(key.split()[0]) + MARKS for key in records}:
+        keyed[marks] = keyed.get(marks, 0) + HAS_RECORD
     _replace(WEIGHTS.path, pack_weights(keyed))
     WEIGHTS.reopen()
 
@@ -37,7 +40,9 @@ def continuations(spellings: Iterable[str], words: Container[str]) -> Weights:
     for spelling in spellings:
         for length in range(1, len(spelling)):
             if spelling[:length] in words:
-                marks.setdefault(spelling[:length], {})[followed_by(spelling[length])] = 1.0
+                named = marks.setdefault(spelling[:length], {MARKS: 0})
+                named[followed_by(spelling[length])] = 1.0
+                named[MARKS] = int(named[MARKS]) | script_mark(spelling[length])
     return marks
 
 
@@ -51,7 +56,7 @@ def write_compounds(compounds: dict[str, Mined], gate: Weights) -> None:
 
 
 def _write_trie(table: Table, entries: Iterable[str]) -> None:
-    _replace(table.path, marisa_trie.Trie(entries).tobytes())
+    _replace(table.path, marisa_trie.Trie(entries, num_tries=2).tobytes())
     table.reopen()
 
 
@@ -61,4 +66,4 @@ def _replace(path: Path, data: bytes) -> None:
     unfinished = path.with_suffix(".unfinished")
     unfinished.write_bytes(data)
     unfinished.replace(path)
-    forget_plans()
+    forget_words()
