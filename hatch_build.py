@@ -25,6 +25,7 @@ HOT_MODULES = (
     "symbols/*.py",
     "userdict/boundaries.py",
     "userdict/recut.py",
+    "wire/encode.py",
 )
 SETUP = """
 from mypyc.build import mypycify

@@ -56,7 +56,7 @@ def plot(files: dict[str, list[Reference]], path: str) -> None:
         axes.plot(confidence, accuracy, linewidth=1, label=label)
         axes.scatter(confidence, accuracy, s=sizes, alpha=0.6)
     axes.set(xlabel="confidence (dot area: sentences in the bin)", ylabel="share read exactly")
-    axes.legend(loc="upper left")
+    axes.legend(loc="lower right")
     figure.savefig(path, dpi=100)
 
 

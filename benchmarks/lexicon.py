@@ -32,7 +32,7 @@ def _some_lemmas() -> list[Lemma]:
 def run_command(*arguments: str | Path) -> tuple[bytes, str]:
     """The command's output, and a line on its time and memory from start to exit."""
     started = time.perf_counter()
-    command = [sys.executable, "-m", "tts_frontend", *map(str, arguments)]
+    command = [sys.executable, "-P", "-m", "tts_frontend", *map(str, arguments)]
     process = subprocess.Popen(command, stdout=subprocess.PIPE)
     assert process.stdout
     output = process.stdout.read()

@@ -50,7 +50,7 @@ def realistic_words(count, common_share):
 
 def command_seconds(*arguments):
     start, before = time.perf_counter(), os.times()
-    command = [sys.executable, "-m", "tts_frontend", *map(str, arguments)]
+    command = [sys.executable, "-P", "-m", "tts_frontend", *map(str, arguments)]
     subprocess.run(command, check=True, capture_output=True)
     after = os.times()
     working = sum(after[2:4]) - sum(before[2:4])

@@ -64,7 +64,7 @@ class Daemon:
     def __init__(self, *flags, listen="127.0.0.1:0", env=None, prelude=""):
         program = f"{prelude}\nfrom tts_frontend.cli.main import main\nmain()"
         listening = ["--listen", listen] if listen else []
-        self._command = [sys.executable, "-c", program, "serve", *listening, *map(str, flags)]
+        self._command = [sys.executable, "-P", "-c", program, "serve", *listening, *map(str, flags)]
         inherited = {k: v for k, v in os.environ.items() if not k.startswith("TTS_FRONTEND_")}
         self._env = inherited | (env or {})
 

@@ -16,10 +16,14 @@ _ONE_OF_EACH: Final = (
 )
 
 
+def load_tables() -> None:
+    read_pieces(_ONE_OF_EACH)
+
+
 @cache
 def preload_readers() -> None:
     """Load every reader's tables, and work out the commonest words."""
-    read_pieces(_ONE_OF_EACH)
+    load_tables()
     read_kana(COMMON_WORDS_PATH.read_text(encoding="utf-8").replace("\n", ""))
     # So much loading has made a full collection due, which is better spent now than in a call.
     gc.collect()

@@ -3,6 +3,7 @@
 import asyncio
 import signal
 import sys
+import threading
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -11,6 +12,7 @@ from grpc_health.v1 import health, health_pb2, health_pb2_grpc
 from grpc_reflection.v1alpha import reflection
 
 from tts_frontend.frontend import Frontend
+from tts_frontend.pipeline.preload import load_tables, preload_readers
 from tts_frontend.server.address import Address
 from tts_frontend.server.dispatch import SERVICE, Dispatcher
 from tts_frontend.server.lexicon_service import LexiconService
@@ -53,11 +55,11 @@ class Resources:
     @classmethod
     def load(cls, settings: Settings, metrics: Metrics | None = None) -> "Resources":
         tls = load_tls(settings)
-        frontend = Frontend(settings.user_dict)
+        frontend = Frontend(settings.user_dict, preload=False)
         if frontend.user_dict is not None:
             frontend.user_dict.create()
-        # Loads what every call needs, so that the workers share it and start warm.
-        frontend.read("今日は晴れです。")
+        # Loaded before the fork, so that the workers share them.
+        load_tables()
         rules = RuleNames(settings.rules)
         return cls(settings, frontend, rules, Indexes(settings, frontend), tls, metrics)
 
@@ -86,6 +88,8 @@ async def _serve(resources: Resources, address: Address, on_ready: Callable[[], 
     if resources.metrics:
         resources.metrics.worker_started()
     on_ready()
+    # In the background, so that the first answer does not wait for it.
+    threading.Thread(target=preload_readers, daemon=True).start()
     await stop.wait()
     await checks.enter_graceful_shutdown()
     await _take_up_backlog(calls)

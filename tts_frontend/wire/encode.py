@@ -2,34 +2,37 @@
 
 Building a message object for each token costs about as much as reading the text does. But the
 bytes of a message are just the bytes of its fields in any order, so a token's are kept and used
-again, with only its offsets added.
+again, with only its scores and offsets added.
 """
 
 import struct
 from collections.abc import Callable, Iterable
-from typing import Any
+from typing import Any, Final
 
 from tts_frontend.reading import AccentPhrase, Candidate, Reading
 from tts_frontend.v1 import frontend_pb2 as pb
 
-# Four times as many would save only a tenth of the encoding time.
-_MOST_CACHED = 5_000
-_LONGEST_CACHED = 400
+_MOST_CACHED: Final = 10_000
+_LONGEST_CACHED: Final = 400
 
 _VARINT, _DOUBLE, _DELIMITED = 0, 1, 2
-_tagged_double = struct.Struct("<Bd")
+_tagged_double: Final = struct.Struct("<Bd")
+_two_scores: Final = struct.Struct("<BdBd")
 
 
-class _Cache(dict[Any, bytes]):
+class _Cache:
     def __init__(self, encode: Callable[[Any], bytes]) -> None:
         self._encode = encode
+        self._known: dict[Any, bytes] = {}
 
-    def __missing__(self, key: Any) -> bytes:
-        encoded = self._encode(key)
-        if len(encoded) <= _LONGEST_CACHED:
-            if len(self) >= _MOST_CACHED:
-                self.clear()
-            self[key] = encoded
+    def __getitem__(self, key: Any) -> bytes:
+        encoded = self._known.get(key)
+        if encoded is None:
+            encoded = self._encode(key)
+            if len(encoded) <= _LONGEST_CACHED:
+                if len(self._known) >= _MOST_CACHED:
+                    self._known.clear()
+                self._known[key] = encoded
         return encoded
 
 
@@ -82,11 +85,18 @@ def encode_reading(reading: Reading) -> bytes:
     ]
     _add_candidates(fields, _READING_CANDIDATES, reading.candidates)
     for token in reading.tokens:
-        body = _TOKEN_BODIES[
-            token.text, token.kana, token.source, token.confidence, token.candidates
-        ]
-        offsets = _TOKEN_START[token.start] + _TOKEN_END[token.end]
-        fields += (_READING_TOKENS[len(body) + len(offsets)], body, offsets)
+        candidates = token.candidates
+        kana, score = candidates[0]
+        if len(candidates) == 1:
+            # Most tokens are the same each time but for their one score.
+            body = _SURE_TOKEN_BODIES[token.text, kana, token.source]
+            scores = _two_scores.pack(_CANDIDATE_SCORE, score, _TOKEN_CONFIDENCE, token.confidence)
+        else:
+            body = _TOKEN_BODIES[token.text, kana, token.source]
+            scores = _scores(token.confidence, candidates)
+        start, end = _TOKEN_START[token.start], _TOKEN_END[token.end]
+        size = len(body) + len(scores) + len(start) + len(end)
+        fields += [_READING_TOKENS[size], body, scores, start, end]
     if reading.accent_phrases:
         fields += map(_accent_phrase, reading.accent_phrases)
     if reading.formats:
@@ -94,11 +104,22 @@ def encode_reading(reading: Reading) -> bytes:
     return b"".join(fields)
 
 
-def _token_body(key: tuple[str, str, str, float, tuple[Candidate, ...]]) -> bytes:
-    text, kana, source, confidence, candidates = key
+def _token_body(key: tuple[str, str, str]) -> bytes:
+    text, kana, source = key
     written, said = text.encode(), kana.encode()
-    fields = [_TOKEN_TEXT[len(written)], written, _TOKEN_KANA[len(said)], said]
-    fields += (_TOKEN_SOURCES[source,], _tagged_double.pack(_TOKEN_CONFIDENCE, confidence))
+    return b"".join(
+        [_TOKEN_TEXT[len(written)], written, _TOKEN_KANA[len(said)], said, _TOKEN_SOURCES[source,]]
+    )
+
+
+def _sure_token_body(key: tuple[str, str, str]) -> bytes:
+    """Ends inside its only candidate, just before the score."""
+    said = key[1].encode()
+    return _token_body(key) + _TOKEN_CANDIDATES[len(said)] + said
+
+
+def _scores(confidence: float, candidates: Iterable[Candidate]) -> bytes:
+    fields = [_tagged_double.pack(_TOKEN_CONFIDENCE, confidence)]
     _add_candidates(fields, _TOKEN_CANDIDATES, candidates)
     return b"".join(fields)
 
@@ -118,24 +139,25 @@ def _accent_phrase(phrase: AccentPhrase) -> bytes:
     return _as_accent_phrase(b"".join(fields))
 
 
-_READING_TEXT = _heads(pb.Reading, "text")
-_READING_KANA = _heads(pb.Reading, "kana")
-_READING_CONFIDENCE = _tag(pb.Reading, "confidence", _DOUBLE)
-_READING_CANDIDATES = _candidate_heads(pb.Reading)
-_READING_TOKENS = _heads(pb.Reading, "tokens")
-_CANDIDATE_SCORE = _tag(pb.Candidate, "score", _DOUBLE)
+_READING_TEXT: Final = _heads(pb.Reading, "text")
+_READING_KANA: Final = _heads(pb.Reading, "kana")
+_READING_CONFIDENCE: Final = _tag(pb.Reading, "confidence", _DOUBLE)
+_READING_CANDIDATES: Final = _candidate_heads(pb.Reading)
+_READING_TOKENS: Final = _heads(pb.Reading, "tokens")
+_CANDIDATE_SCORE: Final = _tag(pb.Candidate, "score", _DOUBLE)
 
-_TOKEN_BODIES = _Cache(_token_body)
-_TOKEN_TEXT = _heads(pb.Token, "text")
-_TOKEN_KANA = _heads(pb.Token, "kana")
-_TOKEN_SOURCES = _bodies(pb.Token, "source")
-_TOKEN_CONFIDENCE = _tag(pb.Token, "confidence", _DOUBLE)
-_TOKEN_CANDIDATES = _candidate_heads(pb.Token)
-_TOKEN_START = _heads(pb.Token, "start", _VARINT)
-_TOKEN_END = _heads(pb.Token, "end", _VARINT)
+_TOKEN_BODIES: Final = _Cache(_token_body)
+_SURE_TOKEN_BODIES: Final = _Cache(_sure_token_body)
+_TOKEN_TEXT: Final = _heads(pb.Token, "text")
+_TOKEN_KANA: Final = _heads(pb.Token, "kana")
+_TOKEN_SOURCES: Final = _bodies(pb.Token, "source")
+_TOKEN_CONFIDENCE: Final = _tag(pb.Token, "confidence", _DOUBLE)
+_TOKEN_CANDIDATES: Final = _candidate_heads(pb.Token)
+_TOKEN_START: Final = _heads(pb.Token, "start", _VARINT)
+_TOKEN_END: Final = _heads(pb.Token, "end", _VARINT)
 
-_as_accent_phrase = message_field(pb.Reading, "accent_phrases")
-_PHRASE_BODIES = _bodies(pb.AccentPhrase, "nucleus", "pause", "question")
-_PHRASE_MORAS = _heads(pb.AccentPhrase, "moras")
-_MORA_BODIES = _bodies(pb.Mora, "kana", "consonant", "vowel", "high", "devoiced")
-_MORA_TOKEN = _heads(pb.Mora, "token", _VARINT)
+_as_accent_phrase: Final = message_field(pb.Reading, "accent_phrases")
+_PHRASE_BODIES: Final = _bodies(pb.AccentPhrase, "nucleus", "pause", "question")
+_PHRASE_MORAS: Final = _heads(pb.AccentPhrase, "moras")
+_MORA_BODIES: Final = _bodies(pb.Mora, "kana", "consonant", "vowel", "high", "devoiced")
+_MORA_TOKEN: Final = _heads(pb.Mora, "token", _VARINT)
