@@ -1,8 +1,12 @@
+import os
 import subprocess
 import sys
 
 import pytest
 from hypothesis import settings
+
+# gRPC's fork handlers can abort the children of tests that fork while a channel is open.
+os.environ["GRPC_ENABLE_FORK_SUPPORT"] = "0"
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")

@@ -65,7 +65,8 @@ class Daemon:
         program = f"{prelude}\nfrom tts_frontend.cli.main import main\nmain()"
         listening = ["--listen", listen] if listen else []
         self._command = [sys.executable, "-P", "-c", program, "serve", *listening, *map(str, flags)]
-        inherited = {k: v for k, v in os.environ.items() if not k.startswith("TTS_FRONTEND_")}
+        ours = ("TTS_FRONTEND_", "GRPC_ENABLE_FORK_SUPPORT")
+        inherited = {k: v for k, v in os.environ.items() if not k.startswith(ours)}
         self._env = inherited | (env or {})
 
     def __enter__(self):

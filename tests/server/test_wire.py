@@ -47,4 +47,4 @@ def test_the_cache_of_tokens_is_bounded(monkeypatch):
     tokens = [Token(f"語{n}", n, n + 1, "", "symbol", 1.0, ()) for n in range(500)]
     reading = Reading("", "", 1.0, [], tokens)
     assert decode_reading(pb.Reading.FromString(encode.encode_reading(reading))) == reading
-    assert len(encode._TOKEN_BODIES) <= 50
+    assert len(encode._TOKEN_BODIES._known) <= 50

@@ -3,7 +3,6 @@
 import asyncio
 import signal
 import sys
-import threading
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -89,11 +88,12 @@ async def _serve(resources: Resources, address: Address, on_ready: Callable[[], 
         resources.metrics.worker_started()
     on_ready()
     # In the background, so that the first answer does not wait for it.
-    threading.Thread(target=preload_readers, daemon=True).start()
+    preloading = asyncio.create_task(asyncio.to_thread(preload_readers))
     await stop.wait()
     await checks.enter_graceful_shutdown()
     await _take_up_backlog(calls)
     await server.stop(resources.settings.grace)
+    await preloading
 
 
 async def _take_up_backlog(calls: Dispatcher) -> None:

@@ -85,9 +85,9 @@ def encode_reading(reading: Reading) -> bytes:
     ]
     _add_candidates(fields, _READING_CANDIDATES, reading.candidates)
     for token in reading.tokens:
-        candidates = token.candidates
-        kana, score = candidates[0]
-        if len(candidates) == 1:
+        kana, candidates = token.kana, token.candidates
+        if len(candidates) == 1 and candidates[0].kana == kana:
+            score = candidates[0].score
             # Most tokens are the same each time but for their one score.
             body = _SURE_TOKEN_BODIES[token.text, kana, token.source]
             scores = _two_scores.pack(_CANDIDATE_SCORE, score, _TOKEN_CONFIDENCE, token.confidence)
