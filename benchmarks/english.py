@@ -61,10 +61,10 @@ def print_speed(words):
     for turn in range(ROUNDS):
         for name, read in readers.items():
             read("warmup")
-            started = time.process_time()
+            started = time.perf_counter()
             for word in words[turn::ROUNDS]:
                 read(word)
-            seconds[name] += time.process_time() - started
+            seconds[name] += time.perf_counter() - started
     print(f"{len(words)} unknown words of {sum(map(len, words)) / len(words):.1f} letters")
     for name, spent in seconds.items():
         ratio = spent / seconds["kanalizer"]

@@ -31,8 +31,6 @@ def cli() -> None:
 
 
 def main() -> None:
-    # Idle BLAS threads would spin on the other workers' cores. Fewer would change the rounding.
-    os.environ.setdefault("OPENBLAS_THREAD_TIMEOUT", "4")
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")
     try:

@@ -18,6 +18,7 @@ from tts_frontend.alphabet.english.ngrams import Ngrams
 from tts_frontend.alphabet.english.sounds import from_sounds
 from tts_frontend.alphabet.english.spelling import plain_letters
 from tts_frontend.alphabet.english.window import best_window_reading, read_window
+from tts_frontend.blas import one_blas_thread
 from tts_frontend.pieces import Candidates, rank
 from tts_frontend.resources import MODELS_DIR
 
@@ -82,4 +83,5 @@ def load_model() -> EnglishModel:
 
 
 def read_model(word: str) -> Candidates:
-    return load_model().read(word)
+    with one_blas_thread():
+        return load_model().read(word)
