@@ -12,9 +12,10 @@ from threadpoolctl import ThreadpoolController
 # The limit is the whole process's, so two threads must not set and restore it in turns.
 _LOCK = threading.RLock()
 # A child must not inherit the lock while another thread holds it.
-os.register_at_fork(
-    before=_LOCK.acquire, after_in_parent=_LOCK.release, after_in_child=_LOCK.release
-)
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(
+        before=_LOCK.acquire, after_in_parent=_LOCK.release, after_in_child=_LOCK.release
+    )
 
 
 @cache
