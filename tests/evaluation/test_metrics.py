@@ -2,6 +2,7 @@ import pytest
 
 from tts_frontend.evaluation.metrics import calibration_error, compare, error_rate, expand
 from tts_frontend.evaluation.mistakes import find_mistakes
+from tts_frontend.evaluation.references import read_references
 
 
 def test_choices_expand():
@@ -26,3 +27,9 @@ def test_mistakes_are_traced_to_their_tokens(frontend):
         ("compound or name", "猫", "サカナ"),
         ("number", "4本", "ヨンボン"),
     ]
+
+
+def test_a_reference_may_be_decomposed_or_half_width(tmp_path):
+    path = tmp_path / "references.tsv"
+    path.write_text("a\t蛾\tカ\u3099\nb\t蛾\tｶﾞ\n", encoding="utf-8")
+    assert [row.reading for row in read_references(str(path))] == ["ガ", "ガ"]

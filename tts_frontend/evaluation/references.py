@@ -1,5 +1,6 @@
 """Reference files: id, text, reading, and sometimes a fourth column."""
 
+import unicodedata
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -21,6 +22,8 @@ def read_references(path: str) -> Iterator[Reference]:
     started = False
     for row in read_rows(path):
         name, text, reading, fourth = [*row.cells, "", "", ""][:4]
+        # Folding would drop decomposed voicing marks and half-width kana.
+        reading = unicodedata.normalize("NFKC", reading)
         if fold(reading):
             started = True
             yield Reference(name, text, reading, fourth if fourth.startswith("^") else "")
