@@ -5,10 +5,9 @@ from tts_frontend.markup.marked import Marked, ReadText
 from tts_frontend.markup.ruby import parse_ruby
 from tts_frontend.markup.ssml import DEEPEST_NESTING, parse_ssml
 
-__all__ = ["DEEPEST_NESTING", "MARKUPS", "Marked", "parse_markup"]
+__all__ = ["DEEPEST_NESTING", "Marked", "parse_markup"]
 
 _PARSERS = {"ssml": parse_ssml, "ruby": parse_ruby}
-MARKUPS = ("plain", *_PARSERS)
 
 
 def parse_markup(text: str, kind: str, read: ReadText) -> Marked:
