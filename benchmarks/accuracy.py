@@ -16,8 +16,8 @@ from tts_frontend import Frontend
 from tts_frontend.evaluation.metrics import calibration_error, compare, error_rate, reliability
 from tts_frontend.evaluation.references import Reference, read_references
 from tts_frontend.evaluation.report import confidences, score
-from tts_frontend.japanese.tagger import tag
 from tts_frontend.kana import to_katakana
+from tts_frontend.tagging.tagger import tag
 
 Reader = Callable[[str], str]
 

@@ -12,10 +12,10 @@ from pathlib import Path
 import kanalizer
 
 from tts_frontend import Frontend
-from tts_frontend.alphabet import read_word
-from tts_frontend.alphabet.english.known import read_known
-from tts_frontend.alphabet.english.model import load_model
 from tts_frontend.evaluation.metrics import calibration_error, compare
+from tts_frontend.readers.alphabet import read_word
+from tts_frontend.readers.alphabet.english.known import read_known
+from tts_frontend.readers.alphabet.english.model import load_model
 from tts_frontend.textfiles import read_rows
 
 ROUNDS = 10

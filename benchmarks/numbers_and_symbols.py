@@ -12,12 +12,12 @@ from pathlib import Path
 from rapidfuzz.distance import Levenshtein
 
 from tts_frontend.evaluation.metrics import compare
-from tts_frontend.japanese.analysis import Analysis
 from tts_frontend.kana import fold
 from tts_frontend.normalize import normalize
-from tts_frontend.numbers import read_number
 from tts_frontend.pipeline import read_pieces
-from tts_frontend.symbols import read_construct, read_symbol
+from tts_frontend.readers.numbers import read_number
+from tts_frontend.readers.symbols import read_construct, read_symbol
+from tts_frontend.tagging.analysis import Analysis
 from tts_frontend.textfiles import read_lines
 
 

@@ -1,21 +1,18 @@
 """The library's front door."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from copy import copy
 
+from tts_frontend.choices import MARKUP_KINDS, URL_MODES, check_choice
 from tts_frontend.errors import FrontendError
 from tts_frontend.pieces import Piece
 from tts_frontend.pipeline import Options, read_kana, read_pieces
-from tts_frontend.pipeline.options import (
-    MARKUP_KINDS,
-    URL_MODES,
-    RuleSources,
-    check_choice,
-    rewriter_for,
-)
+from tts_frontend.pipeline.assembly import assemble
+from tts_frontend.pipeline.options import RuleSources, rewriter_for
 from tts_frontend.pipeline.preload import preload_readers
-from tts_frontend.pipeline.sentence import assemble
 from tts_frontend.reading import Reading
+from tts_frontend.render import FORMATS
 from tts_frontend.userdict import UserDictionary, UserWord, WordMatcher
 
 
@@ -25,6 +22,8 @@ class Frontend:
     `user_dict` is a user dictionary or its path. Changes to it take effect at once. `preload`
     loads the tables and the commonest words now; without it, each is loaded when first met.
     """
+
+    _check_cancelled: Callable[[], None] | None = None
 
     def __init__(
         self,
@@ -86,7 +85,15 @@ class Frontend:
         if markup != "plain" or urls != "read":
             check_choice("markup", markup, MARKUP_KINDS)
             check_choice("urls", urls, URL_MODES)
-        return Options(None if rules is None else rewriter_for(rules), markup, urls, matchers)
+        rewriter = None if rules is None else rewriter_for(rules)
+        return Options(rewriter, markup, urls, matchers, self._check_cancelled)
+
+
+def cancellable(frontend: Frontend, check: Callable[[], None]) -> Frontend:
+    """A front end like this one, whose calls end with whatever `check` raises between passages."""
+    checked = copy(frontend)
+    checked._check_cancelled = check
+    return checked
 
 
 def _checked(text: str) -> str:
@@ -100,7 +107,6 @@ def _add_accent(
 ) -> None:
     # Imported here so that callers who want only kana never load the accent stage.
     from tts_frontend.accent import accent_phrases
-    from tts_frontend.render import FORMATS
 
     phrases = accent_phrases(reading.text, pieces)
     for name in formats:

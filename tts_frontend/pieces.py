@@ -1,11 +1,13 @@
 """What readers propose: scored stretches of text, before they become a caller's tokens."""
 
 import heapq
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from enum import StrEnum
 
-from tts_frontend.japanese.word import Word
 from tts_frontend.reading import Candidate
+from tts_frontend.tagging.analysis import Analysis
+from tts_frontend.tagging.word import Word
 
 Candidates = tuple[Candidate, ...]
 
@@ -15,33 +17,55 @@ MOST_CANDIDATES = 8
 _MOST_PARTS_AT_ONCE = 64
 
 
+class Source(StrEnum):
+    """What read a piece. The values are public, as `Token.source`."""
+
+    JAPANESE = "japanese"
+    #: Kanji in no known word, read character by character.
+    KANJI = "kanji"
+    NUMBER = "number"
+    SYMBOL = "symbol"
+    LETTERS = "letters"
+    ROMAJI = "romaji"
+    ENGLISH = "english"
+    USER = "user"
+    MARKUP = "markup"
+    #: Nothing could read it.
+    UNKNOWN = "unknown"
+
+
+class Role(StrEnum):
+    """What a part does in its piece."""
+
+    #: One power of ten: サンビャク, ロクジュー, ハチ.
+    NUMERAL = "numeral"
+    #: One of several digits that are said one by one.
+    DIGIT = "digit"
+    COUNTER = "counter"
+    WORD = "word"
+
+
 @dataclass(frozen=True, slots=True)
 class Part:
-    """A word inside a piece. The parts' kana join to the piece's best reading.
-
-    `role` is numeral (one per power of ten: サンビャク, ロクジュー, ハチ), digit (said one by
-    one), counter, or word.
-    """
+    """A word inside a piece. The parts' kana join to the piece's best reading."""
 
     text: str
     kana: str
-    role: str
+    role: Role
     word: Word | None = None
 
 
 @dataclass(slots=True, init=False)
 class Piece:
-    """One reader's proposal for `text[start:end]`.
+    """One reader's proposal for `text[start:end]`. No stage changes a piece that it was given.
 
-    `candidates` is never empty and has the form that `rank` gives. `source` is one of
-    japanese, kanji (read character by character), number, symbol, letters, romaji, english,
-    user, markup and unknown (could not be read).
+    `candidates` is never empty and has the form that `rank` gives.
     """
 
     start: int
     end: int
     candidates: Candidates
-    source: str
+    source: Source
     #: The UniDic word that the piece reads, where there is one.
     word: Word | None
     #: The nucleus of the best reading said alone (0 is flat), where the reader knows it.
@@ -51,11 +75,26 @@ class Piece:
 
     # Spelled out so that mypyc can compile it.
     def __init__(
-        self, start: int, end: int, candidates: Candidates, source: str, word: Word | None = None,
-        accent: int | None = None, parts: tuple[Part, ...] = (),
+        self, start: int, end: int, candidates: Candidates, source: Source,
+        word: Word | None = None, accent: int | None = None, parts: tuple[Part, ...] = (),
     ) -> None:  # fmt: skip
         self.start, self.end, self.candidates, self.source = start, end, candidates, source
         self.word, self.accent, self.parts = word, accent, parts
+
+    @property
+    def kana(self) -> str:
+        """The best reading."""
+        return self.candidates[0][0]
+
+
+#: What every reader is. Offered a passage and an offset in it, it gives pieces that tile the text
+#: from there as far as it reads, or None to decline.
+Reader = Callable[[Analysis, int], list[Piece] | None]
+
+
+def is_given(source: Source) -> bool:
+    """Whether the caller spelled the reading out, and so wants no rule or model to alter it."""
+    return source in (Source.USER, Source.MARKUP)
 
 
 def certain(kana: str) -> Candidates:

@@ -7,6 +7,7 @@ from typing import TypeVar
 from tts_frontend.errors import FrontendError
 from tts_frontend.kana import is_reading
 from tts_frontend.pieces import Candidates, rank
+from tts_frontend.resources import read_table_text
 
 Entry = TypeVar("Entry")
 
@@ -19,12 +20,8 @@ def load_table(path: Path, columns: int, parse: Callable[..., Entry]) -> list[En
 
     A ValueError from `parse` becomes an error that names the file and the line.
     """
-    try:
-        lines = path.read_text(encoding="utf-8-sig").split("\n")
-    except (OSError, UnicodeDecodeError) as error:
-        raise FrontendError(f"{path}: cannot be read as UTF-8 text ({error})") from error
     entries = []
-    for number, line in enumerate(lines, 1):
+    for number, line in enumerate(read_table_text(path).split("\n"), 1):
         if not line.strip() or line == "#" or line.startswith("# "):
             continue
         cells = line.rstrip("\t").split("\t")

@@ -6,10 +6,10 @@ from hypothesis import strategies as st
 
 from tests.notations import check_formats, check_phrases, check_reading
 from tts_frontend.accent import accent_phrases
-from tts_frontend.japanese.tagger import tag
 from tts_frontend.pieces import Part, Piece, certain
 from tts_frontend.render import FORMATS
 from tts_frontend.render.table import render_table
+from tts_frontend.tagging.tagger import tag
 
 KATAKANA = "".join(map(chr, range(ord("ァ"), ord("ヴ") + 1)))
 WORDS = tag("お茶を飲みたかったですか。高ければ新製品たちは食べられましょうxyz、三本☃")

@@ -11,8 +11,8 @@ from tts_frontend.errors import FrontendError
 from tts_frontend.kana import MORA_PHONEMES
 from tts_frontend.lexicon import Expander
 from tts_frontend.lexicon.convert import expand_lexicon
+from tts_frontend.lexicon.parsing import read_lexicon
 from tts_frontend.lexicon.phonesets import PHONE_SETS
-from tts_frontend.lexicon.reading import read_lexicon
 
 KIT = """
 a i u e o a: i: u: e: o: N q b by ch d dy f g gy h hy j k ky m my n ny p py r ry s sh t

@@ -5,9 +5,9 @@ import numpy as np
 import pytest
 
 from tts_frontend.errors import FrontendError
+from tts_frontend.ipa import kana_to_ipa
 from tts_frontend.search import WEIGHTS, Match, SoundIndex, pairs
 from tts_frontend.search.costs import load_costs
-from tts_frontend.search.ipa import kana_to_ipa
 from tts_frontend.training.similarity.edits import count_edits
 
 MORAS = ["カ", "ガ", "キ", "キャ", "シ", "ス", "ツ", "チ", "ナ", "マ", "イ", "ウ", "ン", "ッ", "ー"]

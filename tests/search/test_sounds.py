@@ -3,13 +3,14 @@ from pathlib import Path
 import numpy as np
 import pytest
 
+from tts_frontend import yaml_tables
 from tts_frontend.errors import FrontendError
+from tts_frontend.ipa import kana_to_ipa
 from tts_frontend.kana import MORA_PHONEMES
 from tts_frontend.resources import RULES_DIR
-from tts_frontend.search import WEIGHTS, SoundIndex, tables
+from tts_frontend.search import WEIGHTS, SoundIndex
 from tts_frontend.search.chart import Chart, load_chart
 from tts_frontend.search.costs import load_costs
-from tts_frontend.search.ipa import kana_to_ipa
 from tts_frontend.search.mandarin import hanzi_to_ipa
 
 CASES = (Path(__file__).parents[1] / "cases" / "ipa.tsv").read_text("utf-8").splitlines()
@@ -119,9 +120,9 @@ def test_a_fault_in_a_table_names_the_file_and_the_entry(tmp_path, monkeypatch):
     (tmp_path / "search" / "chart.yaml").write_text(
         text.replace("uvular: / ɴ", "uvula: / ɴ"), "utf-8"
     )
-    monkeypatch.setattr(tables, "RULES_DIR", tmp_path)
+    monkeypatch.setattr(yaml_tables, "RULES_DIR", tmp_path)
     with (
         pytest.raises(FrontendError, match=r"chart\.yaml: nasal, uvula"),
-        tables.open_table("chart") as data,
+        yaml_tables.open_table("search/chart") as data,
     ):
         Chart(data)

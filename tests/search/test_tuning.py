@@ -1,6 +1,6 @@
-from tts_frontend.japanese.word import parse_features
 from tts_frontend.search.chart import load_chart
 from tts_frontend.search.costs import load_costs
+from tts_frontend.tagging.word import parse_features
 from tts_frontend.training.similarity.fit import cost_table, fit_costs
 from tts_frontend.training.similarity.variants import Variant, mine_variants
 

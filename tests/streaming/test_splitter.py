@@ -4,10 +4,10 @@ import pytest
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
-from tts_frontend.japanese.tagger import tag
 from tts_frontend.streaming import SentenceSplitter
-from tts_frontend.streaming.forced import LONGEST_PIECE, LONGEST_SENTENCE
+from tts_frontend.streaming.forced_cuts import LONGEST_PIECE, LONGEST_SENTENCE
 from tts_frontend.streaming.marks import LONGEST_QUOTATION
+from tts_frontend.tagging.tagger import tag
 
 URL = "https://example.com/a.b?q=1!&r=(2).html"
 CLAUSE = "昨日は図書館で歴史の本を借りてから公園を散歩して"

@@ -4,9 +4,9 @@ import re
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from tts_frontend.japanese.word import Word
 from tts_frontend.resources import RULES_DIR
 from tts_frontend.tables import load_table
+from tts_frontend.tagging.word import Word
 
 #: What a word does to the accent of the words that it joins. `FROM_END + k` puts the nucleus k
 #: moras before the word's last. Any other number puts it that many moras into the word, where 0

@@ -14,6 +14,7 @@ def traits(unit: Unit) -> tuple[str, ...]:
     grammar, moras, spelling = unit.grammar, unit.moras, unit.spelling
     length = len(moras)
     last = spelling[-1:]
+    # The network learned this coarse test, in which "kanji" is all that Unicode puts after kana.
     script = "hiragana" if "ぁ" <= last <= "ゖ" else "kanji" if last > "ー" else "other"
     return (
         *grammar.traits,

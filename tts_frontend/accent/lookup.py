@@ -1,8 +1,8 @@
 """Finds dictionary words for a reading that came without any."""
 
-from tts_frontend.japanese.tagger import tag
-from tts_frontend.japanese.word import Word
 from tts_frontend.kana import fold
+from tts_frontend.tagging.tagger import tag
+from tts_frontend.tagging.word import Word
 
 _LONGEST_LOOKUP = 64
 

@@ -9,7 +9,7 @@ from tts_frontend.accent.lookup import find_word, find_words
 from tts_frontend.accent.moras import syllable_head
 from tts_frontend.accent.unit import BEGINS, NOUN, Unit, make_unit, pinned
 from tts_frontend.kana import is_katakana, split_moras
-from tts_frontend.pieces import Part
+from tts_frontend.pieces import Part, Role
 from tts_frontend.resources import RULES_DIR
 from tts_frontend.tables import checked_reading, load_table
 
@@ -35,7 +35,7 @@ def number_units(parts: Sequence[Part]) -> Iterator[Unit | Part]:
             yield from group
             continue
         kana = "".join([part.kana for part in group])
-        counted = group[-1].role == "counter"
+        counted = group[-1].role == Role.COUNTER
         unit = make_unit(group[-1].text, kana, _COUNTED if counted else _BARE, _accent(group))
         if index and _is_figure(groups[index - 1][0]):
             unit.limits = BEGINS
@@ -46,7 +46,7 @@ def number_units(parts: Sequence[Part]) -> Iterator[Unit | Part]:
 
 
 def _is_figure(part: Part) -> bool:
-    return part.role in ("numeral", "digit") and is_katakana(part.kana)
+    return part.role in (Role.NUMERAL, Role.DIGIT) and is_katakana(part.kana)
 
 
 def _groups(parts: Sequence[Part]) -> list[list[Part]]:
@@ -63,11 +63,11 @@ def _runs_on(group: list[Part], part: Part) -> bool:
     last = group[-1]
     if not _is_figure(last):
         return False
-    if part.role == "counter" or (part.role == "numeral" and part.text in _MYRIADS):
+    if part.role == Role.COUNTER or (part.role == Role.NUMERAL and part.text in _MYRIADS):
         return True
-    if last.role == "digit":
-        return part.role == "digit" and len(group) == 1
-    if part.role != "numeral" or last.text in _MYRIADS:
+    if last.role == Role.DIGIT:
+        return part.role == Role.DIGIT and len(group) == 1
+    if part.role != Role.NUMERAL or last.text in _MYRIADS:
         return False
     return last.text in _RUNNING_TENS or _numeral_accent(last.kana) == _length([last])
 
@@ -80,11 +80,11 @@ def _accent(group: list[Part]) -> int:
     *head, last = group
     for start in range(len(group)):
         listed = _numerals().get("".join([part.kana for part in group[start:]]))
-        if listed is not None and (start < len(head) or last.role == "numeral"):
+        if listed is not None and (start < len(head) or last.role == Role.NUMERAL):
             return listed and _length(group[:start]) + listed
-    if last.role == "counter":
+    if last.role == Role.COUNTER:
         return _counted_accent(head, last)
-    if last.role == "digit" or last.text in _MYRIADS:
+    if last.role == Role.DIGIT or last.text in _MYRIADS:
         return _length(head) + 1
     own = _numeral_accent(last.kana)
     return own and _length(head) + own

@@ -8,8 +8,8 @@ from tts_frontend.accent.grammar import entry_of
 from tts_frontend.accent.moras import CLOSING, SMALL, SOUNDS
 from tts_frontend.accent.unit import BEGINS, COMMA, CONTINUES, FALLS, NOUN, STAYS, Unit, make_unit
 from tts_frontend.accent.words import LONGEST_UNIT, piece_units
-from tts_frontend.japanese.word import Word
-from tts_frontend.pieces import Piece
+from tts_frontend.pieces import Piece, Source
+from tts_frontend.tagging.word import Word
 
 # A longer run with no full stop is cut, which bounds the network's memory.
 _MOST_UNITS = 256
@@ -52,7 +52,7 @@ class Sentence:
 def sentences(text: str, pieces: Sequence[Piece]) -> Iterator[Sentence]:
     sentence = Sentence()
     for index, piece in enumerate(pieces):
-        kana = piece.candidates[0][0]
+        kana = piece.kana
         unit = None if piece.parts or piece.accent is not None else _ordinary[piece.word, kana]
         if unit and not sentence.parted and len(sentence.units) < _MOST_UNITS:
             sentence.units.append(unit)
@@ -65,7 +65,7 @@ def sentences(text: str, pieces: Sequence[Piece]) -> Iterator[Sentence]:
             continue
         if not kana:
             # Spaces and brackets part words. A tag may stand inside one.
-            sentence.parted |= piece.source != "markup"
+            sentence.parted |= piece.source != Source.MARKUP
             continue
         items = (unit,) if unit else piece_units(text[piece.start : piece.end], piece)
         for item in items:

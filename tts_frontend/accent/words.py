@@ -9,14 +9,13 @@ from tts_frontend.accent.lookup import find_word, find_words
 from tts_frontend.accent.moras import syllable_head
 from tts_frontend.accent.numerals import number_units
 from tts_frontend.accent.unit import BEGINS, COMMA, NOUN, Unit, make_unit, pinned
-from tts_frontend.alphabet.letters import is_spelled_out, letters_accent
-from tts_frontend.japanese.word import Word
 from tts_frontend.kana import PAUSES, split_moras
-from tts_frontend.pieces import Part, Piece
+from tts_frontend.pieces import Part, Piece, Source, is_given
+from tts_frontend.readers.alphabet.letters import is_spelled_out, letters_accent
+from tts_frontend.tagging.word import Word
 
 LONGEST_UNIT = 32
 _LONGEST_CACHED = 200
-_AS_GIVEN = ("user", "markup")
 _NAME = plain_entry("名詞,固有名詞,人名,一般", "*", "固")
 _RUN = re.compile(f"[{PAUSES}]|[ァ-ヴー]+")
 
@@ -25,7 +24,7 @@ Items = tuple[Unit | str, ...]
 
 
 def piece_units(text: str, piece: Piece) -> Items:
-    kana, word = piece.candidates[0].kana, piece.word
+    kana, word = piece.kana, piece.word
     build = _cached_units if len(text) + len(kana) <= _LONGEST_CACHED else _units
     return build(text, kana, piece.source, word, piece.accent, piece.parts)
 
@@ -33,7 +32,7 @@ def piece_units(text: str, piece: Piece) -> Items:
 def _units(
     text: str,
     kana: str,
-    source: str,
+    source: Source,
     word: Word | None,
     accent: int | None,
     parts: tuple[Part, ...],
@@ -54,7 +53,7 @@ def _units(
 _cached_units = lru_cache(maxsize=8192)(_units)
 
 
-def _with_accent(text: str, kana: str, source: str, word: Word | None, accent: int) -> Items:
+def _with_accent(text: str, kana: str, source: Source, word: Word | None, accent: int) -> Items:
     """A reader's accent is the word's dictionary accent. A caller's accent is final."""
     items: list[Unit | str] = []
     for run in _RUN.findall(kana):
@@ -64,13 +63,13 @@ def _with_accent(text: str, kana: str, source: str, word: Word | None, accent: i
         length = len(split_moras(run))
         inside = accent if 0 < accent <= length else 0
         unit = make_unit(text, run, entry_of(word) if word else _unlisted(source), inside)
-        unit.limits = pinned(inside) if source in _AS_GIVEN else 0
+        unit.limits = pinned(inside) if is_given(source) else 0
         items += _cut(unit)
         accent -= length
     return tuple(items)
 
 
-def _word_units(text: str, kana: str, source: str, word: Word | None) -> Items:
+def _word_units(text: str, kana: str, source: Source, word: Word | None) -> Items:
     runs = _RUN.findall(kana)
     items: list[Unit | str] = []
     for run in runs:
@@ -78,26 +77,26 @@ def _word_units(text: str, kana: str, source: str, word: Word | None) -> Items:
             items.append(_pause(run))
             continue
         units = (
-            _look_up(text, run, source, word) if len(runs) == 1 else _look_up(run, run, "", None)
+            _look_up(text, run, source, word) if len(runs) == 1 else _look_up(run, run, None, None)
         )
         items += [short for unit in units for short in _cut(unit)]
     return tuple(items)
 
 
-def _look_up(text: str, kana: str, source: str, word: Word | None) -> list[Unit]:
+def _look_up(text: str, kana: str, source: Source | None, word: Word | None) -> list[Unit]:
     if word and word.pron:
         return [make_unit(word.surface, kana, entry_of(word))]
     if found := find_words(text, kana):
         return [make_unit(one.surface, said, entry_of(one)) for one, said in found]
     if text.isascii() and is_spelled_out(text, kana):
         return [make_unit(text, kana, NOUN, letters_accent(text, kana))]
-    if source != "romaji" and (same_sound := find_word(kana)):
+    if source != Source.ROMAJI and (same_sound := find_word(kana)):
         return [make_unit(same_sound.surface, kana, entry_of(same_sound))]
     return [make_unit(text, kana, _unlisted(source))]
 
 
-def _unlisted(source: str) -> Entry:
-    return _NAME if source == "romaji" else NOUN
+def _unlisted(source: Source | None) -> Entry:
+    return _NAME if source == Source.ROMAJI else NOUN
 
 
 def _pause(mark: str) -> Unit | str:

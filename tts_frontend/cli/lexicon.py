@@ -9,8 +9,8 @@ from tts_frontend import Frontend
 from tts_frontend.errors import FrontendError
 from tts_frontend.lexicon import MAX_VARIANTS, Expander
 from tts_frontend.lexicon.convert import expand_lexicon
+from tts_frontend.lexicon.parsing import INPUT_FORMATS, read_lexicon
 from tts_frontend.lexicon.phonesets import PHONE_SETS
-from tts_frontend.lexicon.reading import INPUT_FORMATS, read_lexicon
 from tts_frontend.lexicon.writing import OUTPUT_FORMATS
 from tts_frontend.rewrite import SHIPPED_SETS, THRESHOLD
 from tts_frontend.textfiles import file_name

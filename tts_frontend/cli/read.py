@@ -7,14 +7,14 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from tts_frontend.choices import MARKUP_KINDS, URL_MODES
 from tts_frontend.errors import FrontendError
 from tts_frontend.progress import progress
+from tts_frontend.render import FORMATS
 from tts_frontend.textfiles import read_lines
 
 if TYPE_CHECKING:
     from tts_frontend import Client, Frontend
-
-_NOTATIONS = ("phonemes", "prosody", "prosody-phonemes", "voicevox", "labels", "ipa")
 
 
 @click.command("read")
@@ -23,7 +23,7 @@ _NOTATIONS = ("phonemes", "prosody", "prosody-phonemes", "voicevox", "labels", "
 @click.option(
     "--format",
     "form",
-    type=click.Choice(["kana", "json", "table", *_NOTATIONS]),
+    type=click.Choice(["kana", "json", "table", *FORMATS]),
     default="kana",
     show_default=True,
 )
@@ -33,9 +33,9 @@ _NOTATIONS = ("phonemes", "prosody", "prosody-phonemes", "voicevox", "labels", "
 @click.option("--rules", multiple=True, metavar="NAME|FILE",
               help="A rewrite rule set, or none. May be repeated.")  # fmt: skip
 @click.option("--user-dict", metavar="FILE", help="A user dictionary.")
-@click.option("--markup", type=click.Choice(["plain", "ssml", "ruby"]), default="plain",
+@click.option("--markup", type=click.Choice(MARKUP_KINDS), default="plain",
               show_default=True)  # fmt: skip
-@click.option("--urls", type=click.Choice(["read", "skip"]), default="read", show_default=True)
+@click.option("--urls", type=click.Choice(URL_MODES), default="read", show_default=True)
 @click.option("--server", metavar="ADDR", help="Ask the daemon at HOST:PORT.")
 def command(
     text: tuple[str, ...],
@@ -113,7 +113,7 @@ def _render(
         reading = reader.read(text, n_best, accent=accent, **options)
         return json.dumps(reading.to_dict(), ensure_ascii=False)
     if form == "table":
-        from tts_frontend.render.table import render_table
+        from tts_frontend.render.table import render_table  # loads more than a client needs
 
         return render_table(reader.read(text, n_best, accent=True, **options))
     return reader.read(text, 1, formats=[form], **options).formats[form]

@@ -2,8 +2,8 @@
 
 import click
 
-from tts_frontend.alphabet import READERS, read_word
 from tts_frontend.errors import FrontendError
+from tts_frontend.readers.alphabet import READERS, read_word
 from tts_frontend.textfiles import read_lines
 
 

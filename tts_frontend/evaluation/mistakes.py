@@ -8,14 +8,15 @@ from typing import NamedTuple
 from rapidfuzz.distance import Levenshtein
 
 from tts_frontend.kana import fold, is_katakana, to_katakana
+from tts_frontend.pieces import Source
 from tts_frontend.reading import Reading, Token
 
-_KIND_OF_SOURCE = {
-    "letters": "alphabet",
-    "romaji": "alphabet",
-    "english": "alphabet",
-    "kanji": "unlisted kanji",
-    "unknown": "unreadable",
+_KIND_OF_SOURCE: dict[str, str] = {
+    Source.LETTERS: "alphabet",
+    Source.ROMAJI: "alphabet",
+    Source.ENGLISH: "alphabet",
+    Source.KANJI: "unlisted kanji",
+    Source.UNKNOWN: "unreadable",
 }
 
 
@@ -31,7 +32,9 @@ class Mistake(NamedTuple):
 
 def find_mistakes(reading: Reading, reference: str) -> Iterator[Mistake]:
     """One for each run of wrong tokens. The reference is folded already."""
-    tokens = [token for token in reading.tokens if fold(token.kana) or token.source == "unknown"]
+    tokens = [
+        token for token in reading.tokens if fold(token.kana) or token.source == Source.UNKNOWN
+    ]
     if not tokens:
         yield Mistake("silent", reading.text, "", reference, len(reference))
         return
@@ -64,7 +67,7 @@ def _blamed(tokens: list[Token], starts: list[int], position: int, inserted: boo
 
 def _kind(run: list[Token], expected: str) -> str:
     worst = min(run, key=lambda token: token.confidence)
-    if worst.source != "japanese":
+    if worst.source != Source.JAPANESE:
         return _KIND_OF_SOURCE.get(worst.source, worst.source)
     if all(is_katakana(to_katakana(token.text)) for token in run):
         return "kana"

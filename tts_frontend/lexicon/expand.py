@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from tts_frontend.errors import FrontendError
 from tts_frontend.kana import PAUSES, is_katakana, to_katakana
-from tts_frontend.pieces import Candidates, rank
+from tts_frontend.pieces import Candidates, Source, rank
 from tts_frontend.reading import Candidate
 from tts_frontend.rewrite import SHIPPED_SETS, THRESHOLD, Rewriter, load_rules
 
@@ -88,7 +88,7 @@ class Expander:
     def _read(self, word: str) -> list[tuple[str, float]]:
         reading = self._frontend.read(word, MAX_VARIANTS, rules=())
         for token in reading.tokens:
-            if token.source == "unknown":
+            if token.source == Source.UNKNOWN:
                 raise FrontendError(f"cannot read {word!r} because of {token.text!r}")
         spoken = [(kana.translate(_NO_PAUSES), score) for kana, score in reading.candidates]
         if not spoken or not spoken[0][0]:

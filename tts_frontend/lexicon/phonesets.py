@@ -19,7 +19,7 @@ INPUT_PHONES = (PHONES - {LENGTH}).union(_OTHER_NAMES)
 
 @cache
 def _tables() -> dict[str, dict[str, str]]:
-    path = RULES_DIR / "lexicon_phones.yaml"
+    path = RULES_DIR / "phones" / "lexicon.yaml"
     document: Any = load_yaml(path)
     for name in _TABLES:
         table = document.get(name) if isinstance(document, dict) else None

@@ -3,15 +3,15 @@
 import re
 from collections.abc import Callable
 
-from tts_frontend.alphabet import read_word
 from tts_frontend.errors import FrontendError
 from tts_frontend.kana import plain_spelling, split_moras
 from tts_frontend.markup.marked import LONGEST_READING, ReadText
 from tts_frontend.normalize import normalize
-from tts_frontend.numbers import read_as, read_digits
 from tts_frontend.pieces import SILENT, Candidates, certain, concatenate
-from tts_frontend.symbols import symbol_name
-from tts_frontend.userdict.typed import typed_reading
+from tts_frontend.readers.alphabet import read_word
+from tts_frontend.readers.numbers import read_as, read_digits
+from tts_frontend.readers.symbols import symbol_name
+from tts_frontend.userdict.typed_readings import typed_reading
 
 Attributes = dict[str, str]
 #: A reading and its accent nucleus, or None to read the element's text as usual.

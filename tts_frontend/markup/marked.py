@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 
 from tts_frontend.errors import FrontendError
-from tts_frontend.pieces import SILENT, Candidates, Piece
+from tts_frontend.pieces import SILENT, Candidates, Piece, Source
 
 ReadText = Callable[[str], Candidates]
 
@@ -57,7 +57,7 @@ class Marked:
 
     def fix(self, start: int, candidates: Candidates, accent: int | None = None) -> None:
         """Force the reading of the plain text from `start` to its present end."""
-        self.fixed.append(Piece(start, self.length, candidates, "markup", accent=accent))
+        self.fixed.append(Piece(start, self.length, candidates, Source.MARKUP, accent=accent))
 
     def restore(self, pieces: Iterable[Piece]) -> list[Piece]:
         """Move pieces that tile the plain text to the source, with silent ones for the markup."""
@@ -68,11 +68,11 @@ class Marked:
             if piece.start < piece.end:
                 start, end = self._starts[piece.start], self._ends[piece.end - 1]
             if done < start:
-                restored.append(Piece(done, start, SILENT, "markup"))
+                restored.append(Piece(done, start, SILENT, Source.MARKUP))
             restored.append(replace(piece, start=start, end=end))
             done = end
         if done < len(self._source):
-            restored.append(Piece(done, len(self._source), SILENT, "markup"))
+            restored.append(Piece(done, len(self._source), SILENT, Source.MARKUP))
         return restored
 
 

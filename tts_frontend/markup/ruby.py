@@ -6,7 +6,8 @@ from tts_frontend.errors import FrontendError
 from tts_frontend.kana import plain_spelling
 from tts_frontend.markup.marked import LONGEST_READING, STAND_IN, Marked, ReadText, markup_error
 from tts_frontend.pieces import certain
-from tts_frontend.userdict.typed import typed_reading
+from tts_frontend.script import KANJI
+from tts_frontend.userdict.typed_readings import typed_reading
 
 _MARK = re.compile(
     r"""
@@ -22,7 +23,7 @@ _MARK = re.compile(
 )
 # Without a bar, the base is the run of one of these classes. They are matched on reversed text.
 _BASE = re.compile(
-    f"[㐀-䶿一-鿿\uf900-\ufaff\U00020000-\U0003ffff々※仝〆〇ヶ{STAND_IN}\ufe00-\ufe0f\U000e0100-\U000e01ef]+"
+    f"[{KANJI}※〇ヶ{STAND_IN}\ufe00-\ufe0f\U000e0100-\U000e01ef]+"
     "|[ぁ-ゖゝゞ\u3099\u309a]+|[ァ-ヺー-ヾ]+|[ｦ-ﾟ]+|[０-９Ａ-Ｚａ-ｚΑ-ωА-я]+|[0-9A-Za-zÀ-ÖØ-öø-ž]+"
 )
 _STRESS_DOTS = "・･﹅﹆●○◦•、 \u3000"

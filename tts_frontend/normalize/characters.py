@@ -21,7 +21,7 @@ _KEPT = re.compile(
 
 @cache
 def _listed() -> dict[str, str]:
-    return dict(load_table(RULES_DIR / "characters.tsv", 2, _parse_row))
+    return dict(load_table(RULES_DIR / "spelling" / "characters.tsv", 2, _parse_row))
 
 
 def _parse_row(char: str, replacement: str) -> tuple[str, str]:

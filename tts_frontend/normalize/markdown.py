@@ -2,9 +2,11 @@
 
 import re
 
+from tts_frontend.script import JAPANESE
+
 _INVISIBLE = "\u200b"
 # Emphasis that ends between a number and its counter: **3**つ.
-_BEFORE_COUNTER = re.compile(r"(?<=[0-9０-９])\*\*(?=[%％℃ぁ-鿿])")
+_BEFORE_COUNTER = re.compile(rf"(?<=[0-9０-９])\*\*(?=[%％℃{JAPANESE}])")
 # The dollars around a formula are no money. Those of "$5-$9" are, and a digit follows the second.
 _FORMULA = re.compile(r"(?<![A-Za-z0-9$])(\$\$?)([!-#%-~][ -#%-~]{0,200}+)(?<! )\1(?![A-Za-z0-9])")
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from tts_frontend.normalize.characters import fold_character
 from tts_frontend.normalize.markdown import hide_marks
 
+# What no folding changes. Kanji outside the main block may be compatibility forms.
 _PLAIN = "\x00-\x7f、。々-〕〜ぁ-ゖゝゞァ-ヶ・ー一-鿿…"
 _NOT_PLAIN = re.compile(f"[^{_PLAIN}]")
 _NOT_WIDTH_ALONE = re.compile(f"[^{_PLAIN}！-～\u3000]")

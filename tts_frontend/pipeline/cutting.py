@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from tts_frontend.japanese.analysis import Analysis
-from tts_frontend.japanese.tagger import tag
 from tts_frontend.pieces import Piece
+from tts_frontend.tagging.analysis import Analysis
+from tts_frontend.tagging.tagger import tag
 
 LONGEST_PASSAGE = 2000
 

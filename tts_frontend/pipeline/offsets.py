@@ -35,9 +35,9 @@ def to_original(pieces: list[Piece], shift: int, origins: list[int] | None) -> l
 
 
 def _joined(first: Piece, second: Piece) -> Piece:
-    if not first.candidates[0].kana:
+    if not first.kana:
         return replace(second, start=first.start)
-    if not second.candidates[0].kana:
+    if not second.kana:
         return replace(first, end=second.end)
     candidates = concatenate([first.candidates, second.candidates])
     return Piece(first.start, second.end, candidates, first.source)

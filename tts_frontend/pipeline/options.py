@@ -1,22 +1,20 @@
 """How one call wants its text read."""
 
-from collections.abc import Iterable, Sequence
-from functools import cache
+from collections.abc import Callable, Sequence
 from os import PathLike, fspath
 from typing import Final
 
-from tts_frontend.errors import FrontendError
-from tts_frontend.rewrite import DEFAULT_SETS, Rewriter, load_rules
+from tts_frontend.rewrite import Rewriter, load_rules
 from tts_frontend.userdict import WordMatcher
-
-URL_MODES = ("read", "skip")
-MARKUP_KINDS = ("plain", "ssml", "ruby")
 
 RuleSources = str | PathLike[str] | Sequence[str | PathLike[str]]
 
 
 class Options:
-    """`rewriter` None means the default rule sets. An earlier matcher's words win."""
+    """`rewriter` None means the default rule sets. An earlier matcher's words win.
+
+    `check_cancelled` is called before each passage, and ends the walk by raising.
+    """
 
     def __init__(
         self,
@@ -24,21 +22,13 @@ class Options:
         markup: str = "plain",
         urls: str = "read",
         matchers: tuple[WordMatcher, ...] = (),
+        check_cancelled: Callable[[], None] | None = None,
     ) -> None:
         self.rewriter: Final = rewriter
         self.markup: Final = markup
         self.urls: Final = urls
         self.matchers: Final = matchers
-
-
-def check_choice(name: str, value: str, allowed: Iterable[str]) -> None:
-    if value not in allowed:
-        raise FrontendError(f"{name} must be one of {', '.join(allowed)}, not {value!r}")
-
-
-@cache
-def default_rewriter() -> Rewriter:
-    return load_rules(DEFAULT_SETS)
+        self.check_cancelled: Final = check_cancelled
 
 
 def rewriter_for(rules: RuleSources) -> Rewriter:

@@ -4,7 +4,7 @@ import gc
 from functools import cache
 from typing import Final
 
-from tts_frontend.pipeline.stages import read_kana, read_pieces
+from tts_frontend.pipeline.walk import read_kana, read_pieces
 from tts_frontend.resources import MODELS_DIR
 
 #: The language's commonest words, each with an ending that makes MeCab tag it as in a sentence.

@@ -6,79 +6,90 @@ Word choice comes first: a piece's best reading is the likeliest variant of its 
 from dataclasses import replace
 from functools import lru_cache
 from itertools import accumulate
+from typing import Final
 
-from tts_frontend.pieces import Candidates, Part, Piece, certain, rank
-from tts_frontend.pipeline.options import default_rewriter
+from tts_frontend.pieces import Candidates, Part, Piece, Source, certain, is_given, rank
 from tts_frontend.reading import Candidate
-from tts_frontend.rewrite import Rewriter
+from tts_frontend.rewrite import DEFAULT_SETS, Rewriter, load_rules
 
-_ATTACHED = ("助詞", "助動詞")
-# A caller who spells out a reading wants that reading.
-_AS_GIVEN = ("user", "markup")
-_SEVERAL_WORDS = ("number", "letters", "symbol")
-_LONGEST_CACHED = 40
+_ATTACHED: Final = ("助詞", "助動詞")
+_MOST_CACHED: Final = 40_000
+_LONGEST_CACHED: Final = 40
 
 
-def spoken(kana: str) -> str:
-    """The likeliest variant under the default rules."""
-    changes = len(kana) <= _LONGEST_CACHED and default_rewriter().may_overturn(kana)
-    return _default_variants(kana)[0].kana if changes else kana
+class _Variants:
+    """What one rewriter makes of each reading, kept since most words come again and again."""
+
+    def __init__(self, rewriter: Rewriter) -> None:
+        self.joins_particles: Final[bool] = rewriter.joins_particles
+        self._rewriter: Final = rewriter
+        self._kept: Final[dict[str, Candidates | None]] = {}
+
+    def of(self, kana: str, before: str, after: str) -> Candidates | None:
+        """None if no rule applies."""
+        if before or after or len(kana) > _LONGEST_CACHED:
+            return self._work_out(kana, before, after)
+        variants = self._kept.get(kana, ())
+        if variants is not None and not variants:
+            if len(self._kept) >= _MOST_CACHED:
+                self._kept.clear()
+            variants = self._kept[kana] = self._work_out(kana, "", "")
+        return variants
+
+    def _work_out(self, kana: str, before: str, after: str) -> Candidates | None:
+        if not (before or after or self._rewriter.may_change(kana)):
+            return None
+        standard = certain(kana)
+        variants = self._rewriter.rewrite(standard, before, after)
+        return None if variants is standard else variants
 
 
-def best_spoken(piece: Piece) -> str:
-    kana = piece.candidates[0].kana
-    return spoken(kana) if _is_one_word(piece) else kana
+@lru_cache(maxsize=6)
+def _variants_by(rewriter: Rewriter | None) -> _Variants:
+    return _Variants(rewriter or load_rules(DEFAULT_SETS))
 
 
-def _is_one_word(piece: Piece) -> bool:
+def rewrite_pieces(pieces: list[Piece], rewriter: Rewriter | None, scored: bool) -> list[Piece]:
+    """`rewriter` None is the default sets."""
+    variants: _Variants = _variants_by(rewriter)
+    rewritten = pieces.copy()
+    for index, piece in enumerate(pieces):
+        before, after = _context(pieces, index) if variants.joins_particles else ("", "")
+        own = variants.of(piece.kana, before, after)
+        best = piece.kana if own is None else own[0].kana
+        # The default rules run on every word, and cannot afford a look at each one's rivals.
+        has_variants = own is not None or rewriter is not None
+        if (best != piece.kana or (scored and has_variants)) and _takes_rules(piece, variants):
+            rewritten[index] = _rewritten(piece, best, variants, before, after)
+    return rewritten
+
+
+def _takes_rules(piece: Piece, variants: _Variants) -> bool:
     """Rules that work within a word must not reach across the words of 11 or 鳥インフル."""
-    return not (piece.parts or piece.source in _SEVERAL_WORDS or piece.source in _AS_GIVEN)
+    source = piece.source
+    is_several_words = bool(piece.parts) or source in (Source.NUMBER, Source.LETTERS, Source.SYMBOL)
+    return not is_given(source) and (variants.joins_particles or not is_several_words)
 
 
-@lru_cache(maxsize=20_000)
-def _default_variants(kana: str) -> Candidates:
-    return default_rewriter().rewrite(certain(kana))
-
-
-def rewrite_by_default(pieces: list[Piece]) -> None:
-    may_change = default_rewriter().may_change
-    for piece in pieces:
-        kana = piece.candidates[0].kana
-        if may_change(kana) and len(kana) <= _LONGEST_CACHED and _is_one_word(piece):
-            variants = _default_variants(kana)
-            if len(variants) > 1 or variants[0] != (kana, 1.0):
-                _adopt(piece, _with_variants(piece.candidates), spoken(kana))
-
-
-def _with_variants(candidates: Candidates) -> Candidates:
-    return rank([
+def _rewritten(piece: Piece, best: str, variants: _Variants, before: str, after: str) -> Piece:
+    scored = tuple([
         (variant, score * share)
-        for kana, score in candidates
-        for variant, share in _default_variants(kana)
+        for kana, score in piece.candidates
+        for variant, share in variants.of(kana, before, after) or certain(kana)
     ])  # fmt: skip
+    if scored == piece.candidates:
+        return piece
+    candidates = _led_by(best, rank(scored))
+    parts = _respelled(piece.parts, best) if piece.parts and best != piece.kana else piece.parts
+    return Piece(piece.start, piece.end, candidates, piece.source, piece.word, piece.accent, parts)
 
 
-def rewrite_pieces(pieces: list[Piece], rewriter: Rewriter) -> None:
-    if rewriter.joins_particles:
-        contexts = [_context(pieces, index) for index in range(len(pieces))]
-    else:
-        contexts = [("", "")] * len(pieces)
-    for piece, context in zip(pieces, contexts, strict=True):
-        if piece.source not in _AS_GIVEN if rewriter.joins_particles else _is_one_word(piece):
-            variants = rewriter.rewrite(piece.candidates, *context)
-            if variants is not piece.candidates:
-                best = rewriter.rewrite(certain(piece.candidates[0].kana), *context)[0].kana
-                _adopt(piece, variants, best)
-
-
-def _adopt(piece: Piece, variants: Candidates, best: str) -> None:
-    if piece.parts and best != piece.candidates[0].kana:
-        piece.parts = _respelled(piece.parts, best)
-    if variants[0].kana != best:
-        top = dict(variants).get(best, 0.0)
-        rivals = [Candidate(kana, min(score, top)) for kana, score in variants if kana != best]
-        variants = (Candidate(best, top), *rivals)
-    piece.candidates = variants
+def _led_by(best: str, candidates: Candidates) -> Candidates:
+    if candidates[0].kana == best:
+        return candidates
+    top = dict(candidates).get(best, 0.0)
+    rivals = [Candidate(kana, min(score, top)) for kana, score in candidates if kana != best]
+    return (Candidate(best, top), *rivals)
 
 
 def _respelled(parts: tuple[Part, ...], kana: str) -> tuple[Part, ...]:
@@ -94,9 +105,9 @@ def _respelled(parts: tuple[Part, ...], kana: str) -> tuple[Part, ...]:
 
 def _context(pieces: list[Piece], index: int) -> tuple[str, str]:
     """The kana on each side that is in one word with this piece: its particle, or its host."""
-    before = pieces[index - 1].candidates[0].kana if index and _is_attached(pieces[index]) else ""
+    before = pieces[index - 1].kana if index and _is_attached(pieces[index]) else ""
     following = pieces[index + 1 : index + 2]
-    after = following[0].candidates[0].kana if following and _is_attached(following[0]) else ""
+    after = following[0].kana if following and _is_attached(following[0]) else ""
     return before, after
 
 

@@ -2,26 +2,43 @@
 
 from collections.abc import Sequence
 
-from tts_frontend.alphabet import read_alphabet
-from tts_frontend.japanese.analysis import Analysis
-from tts_frontend.japanese.compounds import compound_around
-from tts_frontend.japanese.plan import Plan, plans_of
-from tts_frontend.japanese.word import Word
-from tts_frontend.numbers import read_number
-from tts_frontend.pieces import Piece
+from tts_frontend.pieces import Piece, Reader
 from tts_frontend.pipeline.cutting import with_boundary
-from tts_frontend.symbols import read_construct, read_symbol
+from tts_frontend.readers.japanese.compounds import compound_around
+from tts_frontend.readers.japanese.plan import Plan, plans_of
+from tts_frontend.readers.japanese.reader import JapaneseReader
+from tts_frontend.readers.priority import readers_before_japanese
+from tts_frontend.tagging.analysis import Analysis
 
 #: Pieces that stand for the words from one index up to another.
 Claim = tuple[int, int, list[Piece]]
 
 
+def read_spans(analysis: Analysis, fixed: Sequence[Piece], urls: str, scored: bool) -> list[Piece]:
+    """Pieces that tile the passage, with the `fixed` ones among them."""
+    analysis, plans, claims = claim_spans(analysis, fixed, urls)
+    stops = [claim[0] for claim in claims]
+    stops.append(len(plans))
+    read_japanese: Reader = JapaneseReader(plans, stops, scored)
+    pieces: list[Piece] = []
+    done = position = 0
+    for first, last, claimed in claims:
+        if done < first:
+            pieces += read_japanese(analysis, position) or []
+        pieces += claimed
+        done, position = last, claimed[-1].end
+    if done < len(plans):
+        pieces += read_japanese(analysis, position) or []
+    return pieces
+
+
 def claim_spans(
     analysis: Analysis, fixed: Sequence[Piece], urls: str
-) -> tuple[list[Plan], list[Claim]]:
-    """The passage's words, and in order the stretches of them that are not plain Japanese.
+) -> tuple[Analysis, list[Plan], list[Claim]]:
+    """The passage's words and their plans, and in order the stretches that are not Japanese.
 
-    Words are tagged anew wherever a span cuts through one.
+    Words are tagged anew wherever a span cuts through one. So these stretches are settled first,
+    and the Japanese reader sees the final words on both sides of its own.
     """
     stops: list[Piece | None] = [*fixed, None]
     for piece in fixed:
@@ -36,23 +53,24 @@ def claim_spans(
             visible = (
                 Analysis(analysis.text[: stop.start], analysis.words[:limit]) if stop else analysis
             )
-            words = _claim_foreign(visible, plans[:limit], index, urls, claims)
+            words = _claim_foreign(visible, plans[:limit], index, urls, claims).words
             if words is not visible.words:
                 analysis = Analysis(analysis.text, words + analysis.words[limit:])
                 plans, limit = plans_of(analysis.words), len(words)
         if stop:
             index = analysis.index_at(stop.end)
             claims.append((limit, index, [stop]))
-    return plans, claims
+    return analysis, plans, claims
 
 
 def _claim_foreign(
     analysis: Analysis, plans: list[Plan], index: int, urls: str, claims: list[Claim]
-) -> list[Word]:
+) -> Analysis:
     """Add the claims from a word on, and return the words that they count in."""
+    readers = readers_before_japanese(urls)
     while (index := _next_foreign(plans, index, len(plans))) < len(plans):
         start = analysis.starts[index]
-        pieces = _read_span(analysis, start, urls)
+        pieces = _first_to_read(readers, analysis, start)
         free = claims[-1][1] if claims else 0
         if pieces and plans[index].has_kanji:
             following = analysis.index_at(pieces[-1].end - 1) + 1
@@ -68,7 +86,7 @@ def _claim_foreign(
         if pieces:
             claims.append((index, following, pieces))
         index = following
-    return analysis.words
+    return analysis
 
 
 def _next_foreign(plans: list[Plan], start: int, limit: int) -> int:
@@ -78,11 +96,10 @@ def _next_foreign(plans: list[Plan], start: int, limit: int) -> int:
     return limit
 
 
-def _read_span(analysis: Analysis, start: int, urls: str) -> list[Piece] | None:
-    return (
-        read_construct(analysis, start, urls)
-        or (read_alphabet(analysis, start) if "0" <= analysis.text[start] <= "9" else None)
-        or read_number(analysis, start)
-        or read_alphabet(analysis, start)
-        or read_symbol(analysis, start)
-    )
+def _first_to_read(
+    readers: tuple[Reader, ...], analysis: Analysis, start: int
+) -> list[Piece] | None:
+    for reader in readers:
+        if pieces := reader(analysis, start):
+            return pieces
+    return None

@@ -1,5 +1,6 @@
 """IPA with the pitch fall marked: `kʲoꜜːwa | haɾeꜜdesɯ`."""
 
+from tts_frontend.ipa import kana_to_ipa
 from tts_frontend.reading import AccentPhrase
 
 
@@ -13,8 +14,6 @@ def render_ipa(phrases: list[AccentPhrase]) -> str:
 
 
 def _transcribe(phrase: AccentPhrase) -> str:
-    from tts_frontend.search.ipa import kana_to_ipa  # the other formats need not load the search
-
     kana = [mora.kana for mora in phrase.moras]
     sounds = kana_to_ipa("".join(kana))
     if not phrase.nucleus:

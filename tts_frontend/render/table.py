@@ -3,6 +3,7 @@
 import unicodedata
 from collections.abc import Iterator
 
+from tts_frontend.pieces import Source
 from tts_frontend.reading import AccentPhrase, Reading, Token
 
 _DOUBTFUL_BELOW = 0.9
@@ -49,7 +50,7 @@ def _row(token: Token) -> tuple[str, ...]:
         if kana != token.kana and score >= _LEAST_SCORE_SHOWN
     ]
     return (
-        "!" if token.source == "unknown" else "?" if doubtful else " ",
+        "!" if token.source == Source.UNKNOWN else "?" if doubtful else " ",
         _visible(token.text),
         token.kana or "(silent)",
         token.source,

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from tts_frontend.errors import FrontendError
-from tts_frontend.search.tables import open_table
+from tts_frontend.yaml_tables import open_table
 
 VOWELS = "vowels"
 #: The number that parts one word's sounds from the next word's.
@@ -91,5 +91,5 @@ def _read_cells(table: str, rows: Any, columns: Sequence[str]) -> Iterator[tuple
 
 @cache
 def load_chart() -> Chart:
-    with open_table("chart") as data:
+    with open_table("search/chart") as data:
         return Chart(data)

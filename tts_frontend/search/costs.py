@@ -9,10 +9,11 @@ from typing import Any
 import numpy as np
 
 from tts_frontend.errors import FrontendError
+from tts_frontend.ipa import Respelling
 from tts_frontend.resources import MODELS_DIR
 from tts_frontend.search.chart import EDGE, VOWELS, Cell, load_chart
-from tts_frontend.search.tables import Respelling, open_table
 from tts_frontend.tables import load_table
+from tts_frontend.yaml_tables import open_table
 
 WEIGHTS = ("tuned", "chart", "paper")
 TUNED_PATH = MODELS_DIR / "similarity.tsv"
@@ -77,7 +78,7 @@ def load_costs(weights: str) -> Costs:
         rows = load_table(TUNED_PATH, 3, lambda a, b, cost: (f"{a} {b}", float(cost)))
         return load_costs("chart").overridden(dict(rows))
     load_chart()  # A fault in the chart must not be blamed on the weights.
-    with open_table("weights") as table:
+    with open_table("search/weights") as table:
         return _build_costs(table[weights])
 
 

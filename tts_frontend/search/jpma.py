@@ -5,7 +5,7 @@ from functools import cache
 import numpy as np
 
 from tts_frontend.errors import FrontendError
-from tts_frontend.search.tables import open_table
+from tts_frontend.yaml_tables import open_table
 
 METHODS = ("jpma-1", "jpma-2")
 #: Stands before, between and after passages, in packed kana and in codes. The paper writes it $.
@@ -35,7 +35,7 @@ def _bytes(kana: str) -> np.ndarray:
 
 class _Table:
     def __init__(self) -> None:
-        with open_table("jpma") as table:
+        with open_table("search/jpma") as table:
             self.letters = ["", "$", *table["codes"]]
             if len(self.letters) > 1 << CODE_BITS:
                 raise ValueError(f"there is room for {(1 << CODE_BITS) - 2} codes")

@@ -4,7 +4,7 @@ from functools import cache, lru_cache
 from typing import Any
 
 from tts_frontend.errors import FrontendError
-from tts_frontend.search.tables import open_table
+from tts_frontend.yaml_tables import open_table
 
 
 def hanzi_to_ipa(hanzi: str) -> str:
@@ -24,7 +24,7 @@ def _refuse(hanzi: str) -> str:
 
 @cache
 def _table() -> tuple[Any, Any, Any]:
-    with open_table("mandarin") as table:
+    with open_table("search/mandarin") as table:
         return table["initials"] | {"": ""}, dict(table["finals"]), dict(table["syllables"])
 
 

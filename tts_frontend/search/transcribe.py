@@ -7,9 +7,9 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from tts_frontend.errors import FrontendError
+from tts_frontend.ipa import kana_to_ipa
 from tts_frontend.kana import is_katakana, to_katakana
 from tts_frontend.search.chart import load_chart
-from tts_frontend.search.ipa import kana_to_ipa
 from tts_frontend.search.mandarin import hanzi_to_ipa
 
 if TYPE_CHECKING:

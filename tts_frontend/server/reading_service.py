@@ -7,8 +7,8 @@ import grpc
 
 from tts_frontend.errors import FrontendError
 from tts_frontend.frontend import Frontend
-from tts_frontend.server.reader import Reader, check_text, reply_too_large
 from tts_frontend.server.refusal import Refusal, check_limit, error_message
+from tts_frontend.server.request_reader import RequestReader, check_text, reply_too_large
 from tts_frontend.server.rule_names import RuleNames
 from tts_frontend.server.scheduler import Job, Scheduler
 from tts_frontend.streaming import Sentence, SentenceSplitter
@@ -64,23 +64,23 @@ class ReadingService:
         for sentence in held.add("", flush=True, whole=reader.reads_ssml):
             yield await self._stream_reply(reader, sentence)
 
-    def _reader(self, request: _Request) -> Reader:
+    def _reader(self, request: _Request) -> RequestReader:
         if not request.HasField("options"):
             return self._default_reader
         options = request.options.SerializeToString()
         small = len(options) <= _LONGEST_KEPT_OPTIONS
         return self._kept_reader(options) if small else self._new_reader(options)
 
-    def _new_reader(self, options: bytes) -> Reader:
-        return Reader(self._frontend, pb.ReadOptions.FromString(options), self._rules)
+    def _new_reader(self, options: bytes) -> RequestReader:
+        return RequestReader(self._frontend, pb.ReadOptions.FromString(options), self._rules)
 
-    async def _read(self, reader: Reader, text: str) -> bytes:
+    async def _read(self, reader: RequestReader, text: str) -> bytes:
         if reader.is_quick(len(text)):
             return reader.read(text)
         check_text(text)
         return await self._scheduler.run(lambda job: reader.read(text, job))
 
-    async def _stream_reply(self, reader: Reader, sentence: Sentence) -> bytes:
+    async def _stream_reply(self, reader: RequestReader, sentence: Sentence) -> bytes:
         check_limit("characters in a stream", sentence.offset, _LAST_OFFSET)
         reading = await self._read(reader, sentence.text)
         offset = pb.ReadStreamResponse(offset=sentence.offset).SerializeToString()
@@ -122,7 +122,7 @@ class _HeldText:
         return Sentence(text, self._answered - len(text))
 
 
-def _batch_reply(reader: Reader, texts: list[str], job: Job) -> bytes:
+def _batch_reply(reader: RequestReader, texts: list[str], job: Job) -> bytes:
     no_room = _error_result(reply_too_large())
     # Room for each text's refusal is set aside first, so that the reply always fits.
     room = limits.MESSAGE_BYTES - len(texts) * len(no_room)
@@ -137,7 +137,7 @@ def _batch_reply(reader: Reader, texts: list[str], job: Job) -> bytes:
     return b"".join(results)
 
 
-def _batch_result(reader: Reader, text: str, job: Job) -> bytes:
+def _batch_result(reader: RequestReader, text: str, job: Job) -> bytes:
     try:
         return _as_batch_reply(_as_result(reader.read(text, job)))
     except FrontendError as error:

@@ -9,13 +9,12 @@ from typing import TYPE_CHECKING, TypeVar
 
 import grpc
 
+from tts_frontend.choices import check_choice
 from tts_frontend.errors import FrontendError
-from tts_frontend.frontend import Frontend
-from tts_frontend.pipeline.options import check_choice
+from tts_frontend.frontend import Frontend, cancellable
 from tts_frontend.server.refusal import Refusal, check_limit
 from tts_frontend.server.scheduler import Job, Scheduler
 from tts_frontend.server.settings import Settings
-from tts_frontend.server.stoppable import StoppableFrontend
 from tts_frontend.v1 import frontend_pb2 as pb
 from tts_frontend.wire import limits
 
@@ -63,7 +62,7 @@ class SearchService:
 
         language, weights = request.language or "ja", request.weights or "tuned"
         if not request.list:
-            frontend = StoppableFrontend(self._frontend, job)
+            frontend = cancellable(self._frontend, job.check)
             return SoundIndex(request.words, frontend, language=language, weights=weights)
         if weights != "tuned":
             raise FrontendError("a loaded list has the tuned weights; send words to use others")
@@ -78,7 +77,7 @@ class SearchService:
             index = _named("corpus", request.corpus, self._indexes.corpora)[method]
         else:
             index = TwisterIndex(
-                request.passages, StoppableFrontend(self._frontend, job), method=method
+                request.passages, cancellable(self._frontend, job.check), method=method
             )
         twisters = index.search(request.query, request.top or _DEFAULT_TOP)
         found = [pb.Twister(**twister._asdict()) for twister in twisters]

@@ -6,7 +6,7 @@ That is why the sentences do not depend on where the fragments were cut.
 
 from typing import NamedTuple
 
-from tts_frontend.streaming.forced import LONGEST_PIECE, LONGEST_SENTENCE, forced_end
+from tts_frontend.streaming.forced_cuts import LONGEST_PIECE, LONGEST_SENTENCE, forced_end
 from tts_frontend.streaming.marks import (
     CLOSERS,
     MARK,

@@ -10,6 +10,7 @@ import unicodedata
 from functools import lru_cache
 
 from tts_frontend.errors import FrontendError
+from tts_frontend.script import has_japanese
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -97,7 +98,7 @@ def _decodings(data: bytes, encodings: tuple[str, ...]) -> list[tuple[str, str]]
 
 def _is_damaged_utf8(data: bytes) -> bool:
     text = data.decode("utf-8", "replace")
-    return sum("ぁ" <= char <= "鿿" for char in text) > 2 * text.count("\ufffd")
+    return sum(map(has_japanese, text)) > 2 * text.count("\ufffd")
 
 
 def _damaged_decodings(data: bytes) -> list[tuple[str, str]]:
@@ -116,7 +117,7 @@ def _likeness(text: str) -> float:
 
 
 def _share_in_words(text: str) -> float:
-    from tts_frontend.japanese.tagger import tag
+    from tts_frontend.tagging.tagger import tag  # a client seldom needs MeCab
 
     sample = unicodedata.normalize("NFKC", text[:_SAMPLE_CHARACTERS]).strip()
     known = [word.surface for word in tag(sample) if word.known]

@@ -8,6 +8,7 @@ from itertools import chain, dropwhile, islice
 from typing import NamedTuple
 
 from tts_frontend.errors import FrontendError
+from tts_frontend.script import KANJI
 from tts_frontend.textfiles.lines import FilePath, file_name, read_lines
 
 #: What headers call a column, in the form that `column_name` gives.
@@ -22,7 +23,7 @@ READING_COLUMNS = frozenset({
     "フリガナ", "振り仮名", "発音", "カナ", "かな",
 })  # fmt: skip
 _COLUMNS = WORD_COLUMNS | READING_COLUMNS | {"id"}
-_OTHER_COLUMN = re.compile("[A-Za-z_ ]{2,30}|[一-鿿]{1,6}|メモ|コメント|アクセント|")
+_OTHER_COLUMN = re.compile(f"[A-Za-z_ ]{{2,30}}|[{KANJI}]{{1,6}}|メモ|コメント|アクセント|")
 _KANA = re.compile("[ぁ-ヿｦ-ﾟ]+")
 _SEPARATORS = "\t,;"
 _SAMPLE_LINES = 50

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from tts_frontend.japanese.dictionary import dictionary
-from tts_frontend.japanese.word import Features, parse_features
+from tts_frontend.tagging.dictionary import dictionary
+from tts_frontend.tagging.word import Features, parse_features
 
 
 class Entry(NamedTuple):

@@ -8,10 +8,11 @@ import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable
 
-from tts_frontend.japanese.analysis import Analysis
-from tts_frontend.japanese.tagger import tag
-from tts_frontend.japanese.word import Word
 from tts_frontend.kana import is_katakana, split_moras
+from tts_frontend.script import KANA, KANJI, has_kanji
+from tts_frontend.tagging.analysis import Analysis
+from tts_frontend.tagging.tagger import tag
+from tts_frontend.tagging.word import Word
 from tts_frontend.userdict.recut import is_miscut
 
 IsUserWord = Callable[[str], bool]
@@ -27,8 +28,7 @@ _STARTS_INSIDE = re.compile(f"{_INSIDE}|(?<=[A-Za-z])[0-9]|(?<=[A-Z][0-9])[A-Z](
 _ENDS_INSIDE = re.compile(
     f"{_INSIDE}|(?<=[0-9])(?![A-Z][a-z])[A-Za-z]|(?<=[A-Z])[0-9][A-Z](?![a-z])"
 )
-_KANJI = re.compile("[㐀-鿿々\U00020000-\U0003ffff]")
-_JAPANESE_PAIR = re.compile("[ぁ-ゖゝゞァ-ヺー-ヾ㐀-鿿々\U00020000-\U0003ffff]{2}")
+_JAPANESE_PAIR = re.compile(f"[{KANA}{KANJI}]{{2}}")
 _INFLECTED = ("動詞", "形容詞")
 # The forms that look like a noun: 入り, 見, 高.
 _BARE_STEMS = ("連用形-一般", "未然形-一般", "語幹-一般")
@@ -48,9 +48,9 @@ def stands_alone(analysis: Analysis, start: int, end: int, is_user_word: IsUserW
     if uncut_start or uncut_end:
         if first == last and word.known:
             return False
-        if end - start <= 2 and text[start] <= "ヿ" and text[end - 1] <= "ヿ":
+        if end - start <= 2 and not has_kanji(text[start:end]):
             return False  # two kana meet by chance everywhere
-    elif first == last and end - start > 1 and text[start] > "ヿ" and _is_noun(word):
+    elif first == last and end - start > 1 and has_kanji(text[start]) and _is_noun(word):
         return True
     if _STARTS_INSIDE.match(text, start) or _ENDS_INSIDE.match(text, end):
         return False
@@ -125,7 +125,7 @@ def _is_bound(before: Word | None, word: Word, after: Word | None) -> bool:
     """Whether one of MeCab's words is, to a reader, only a stem, an ending or an affix."""
     if _is_stem(word, after) or _inflects(before, word):
         return True
-    if len(word.surface) > 1 or not _KANJI.match(word.surface):
+    if len(word.surface) > 1 or not has_kanji(word.surface):
         return False
     if word.pos1 == "接頭辞":
         return _is_kanji_noun(after, 0)
@@ -158,5 +158,5 @@ def _is_kanji_noun(word: Word | None, side: int) -> bool:
         and word.known
         and word.pos1 == "名詞"
         and word.pos3 not in ("人名", "副詞可能")
-        and _KANJI.match(word.surface[side]) is not None
+        and has_kanji(word.surface[side])
     )

@@ -8,10 +8,10 @@ from itertools import count
 
 from daachorse import CharwiseDoubleArrayAhoCorasick
 
-from tts_frontend.japanese.analysis import Analysis
 from tts_frontend.kana import plain_spelling
 from tts_frontend.normalize import normalize
-from tts_frontend.pieces import Candidates, Piece, certain
+from tts_frontend.pieces import Candidates, Piece, Source, certain
+from tts_frontend.tagging.analysis import Analysis
 from tts_frontend.userdict.boundaries import stands_alone
 from tts_frontend.userdict.word import Columns, UserWord, checked_words
 
@@ -73,7 +73,7 @@ class WordMatcher:
                 row = self._rows_by_case.get(text[start:end], row)
             if row != _CASE_DECIDES:
                 reading = _as_said(self._readings[row])
-                pieces.append(Piece(start, end, reading, "user", None, self._accents[row]))
+                pieces.append(Piece(start, end, reading, Source.USER, None, self._accents[row]))
                 done = end
         return pieces
 

@@ -7,8 +7,9 @@ good words, such as 大学生 in 大学|生活, saves little.
 
 from functools import lru_cache
 
-from tts_frontend.japanese.analysis import Analysis
-from tts_frontend.japanese.tagger import path_cost, tag
+from tts_frontend.script import has_kanji
+from tts_frontend.tagging.analysis import Analysis
+from tts_frontend.tagging.tagger import path_cost, tag
 
 # A surname, a given name and a common noun, each among the cheapest of its kind.
 _STAND_INS = ("鈴木", "太郎", "会社")
@@ -21,7 +22,7 @@ _LEAST_SAVING = 4000
 
 def is_miscut(analysis: Analysis, start: int, end: int) -> bool:
     spelling = analysis.text[start:end]
-    in_kana = max(spelling) <= "ヿ"
+    in_kana = not has_kanji(spelling)
     # MeCab has weighed a word that it knows, as it did 京都 in 東京|都.
     if (not in_kana or len(spelling) <= 2) and _is_known(spelling):
         return False

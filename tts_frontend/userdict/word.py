@@ -8,7 +8,7 @@ from typing import NamedTuple
 from tts_frontend.errors import FrontendError
 from tts_frontend.kana import split_moras
 from tts_frontend.normalize import normalize
-from tts_frontend.userdict.typed import fold_width, typed_reading
+from tts_frontend.userdict.typed_readings import fold_width, typed_reading
 
 LONGEST_SPELLING = 200
 LONGEST_READING = 400

@@ -4,6 +4,7 @@ import os
 from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, TypedDict, TypeVar, Unpack
 
+from tts_frontend.choices import MARKUP_KINDS, URL_MODES
 from tts_frontend.errors import FrontendError
 from tts_frontend.v1 import frontend_pb2 as pb
 
@@ -12,8 +13,8 @@ if TYPE_CHECKING:
 
 T = TypeVar("T")
 
-_MARKUPS = {"plain": pb.MARKUP_PLAIN, "ssml": pb.MARKUP_SSML, "ruby": pb.MARKUP_RUBY}
-_URLS = {"read": pb.URLS_READ, "skip": pb.URLS_SKIP}
+_MARKUPS = {kind: getattr(pb, f"MARKUP_{kind.upper()}") for kind in MARKUP_KINDS}
+_URLS = {mode: getattr(pb, f"URLS_{mode.upper()}") for mode in URL_MODES}
 
 
 class KanaOptions(TypedDict, total=False):

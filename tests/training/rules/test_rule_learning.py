@@ -2,9 +2,9 @@ import random
 
 import pytest
 
-from tts_frontend.japanese.word import Features
 from tts_frontend.rewrite import load_rules
 from tts_frontend.rewrite.notation import format_rule
+from tts_frontend.tagging.word import Features
 from tts_frontend.training.rules.estimate import Thresholds, estimate_rules
 from tts_frontend.training.rules.lemmas import count_lemmas, group_lemmas
 from tts_frontend.training.rules.tally import Tally

@@ -8,7 +8,7 @@ import click
               help="Cross-validate in N folds and print the rates; write nothing.")  # fmt: skip
 def command(folds: int | None) -> None:
     """Train the long-vowel classifier on UniDic's personal names."""
-    from tts_frontend.alphabet.romaji.long_vowels import MODEL_PATH
+    from tts_frontend.readers.alphabet.romaji.long_vowels import MODEL_PATH
     from tts_frontend.training.romaji.classifier import personal_names, train_classifier
     from tts_frontend.training.romaji.rates import cross_validate
     from tts_frontend.training.romaji.sources import unidic_words

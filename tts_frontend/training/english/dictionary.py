@@ -5,16 +5,16 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-from tts_frontend.alphabet.english.building import inflection
-from tts_frontend.alphabet.english.entries import DICTIONARY_PATH, Entry, save_entries
-from tts_frontend.alphabet.english.known import read_built
-from tts_frontend.alphabet.english.model import read_model
-from tts_frontend.alphabet.letters import is_spelled_out
-from tts_frontend.alphabet.romaji.known import known_readings
-from tts_frontend.alphabet.romaji.syllables import is_romaji, parse
 from tts_frontend.kana import fold, mark_long_vowels
 from tts_frontend.pieces import Candidates
 from tts_frontend.progress import progress
+from tts_frontend.readers.alphabet.english.derived_words import inflection
+from tts_frontend.readers.alphabet.english.entries import DICTIONARY_PATH, Entry, save_entries
+from tts_frontend.readers.alphabet.english.known import read_built
+from tts_frontend.readers.alphabet.english.model import read_model
+from tts_frontend.readers.alphabet.letters import is_spelled_out
+from tts_frontend.readers.alphabet.romaji.known import known_readings
+from tts_frontend.readers.alphabet.romaji.syllables import is_romaji, parse
 from tts_frontend.training.english.labelled import labelled_entries
 from tts_frontend.training.english.pronunciations import words_said_whole
 from tts_frontend.training.english.ranking import Evidence, ReadingRanker, likeliest, scaled, total

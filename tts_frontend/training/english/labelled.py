@@ -3,9 +3,9 @@
 import re
 from pathlib import Path
 
-from tts_frontend.alphabet.english.entries import Entry
 from tts_frontend.errors import FrontendError
 from tts_frontend.pieces import Candidates
+from tts_frontend.readers.alphabet.english.entries import Entry
 from tts_frontend.resources import RULES_DIR
 from tts_frontend.tables import load_table, parse_readings
 
@@ -14,11 +14,12 @@ LABELLED_DIR = RULES_DIR / "english"
 _SPELLING = re.compile(r"[A-Za-z0-9][A-Za-z0-9'.&+#/:! -]*")
 # Only the words of this table inflect and make compounds.
 _ORDINARY = "words"
+_TABLES = ("acronyms", "names", _ORDINARY)
 
 
 def labelled_entries(folder: Path = LABELLED_DIR) -> dict[str, Entry]:
     entries: dict[str, Entry] = {}
-    for path in sorted(folder.glob("*.tsv")):
+    for path in (folder / f"{name}.tsv" for name in _TABLES):
         for spelling, readings in load_table(path, 2, _parse_row):
             if spelling in entries:
                 raise FrontendError(f"{path}: {spelling} is listed twice")

@@ -6,8 +6,8 @@ from pathlib import Path
 import marisa_trie
 import numpy as np
 
-from tts_frontend.alphabet.english.entries import save_trie
-from tts_frontend.alphabet.english.model import FEATURES, MODEL_DIR, Proposer
+from tts_frontend.readers.alphabet.english.entries import save_trie
+from tts_frontend.readers.alphabet.english.model import FEATURES, MODEL_DIR, Proposer
 from tts_frontend.training.english.examples import Example, is_validation, training_examples
 from tts_frontend.training.english.ngrams import train_ngrams
 from tts_frontend.training.english.pronunciations import letter_phones

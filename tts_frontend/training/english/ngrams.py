@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 import marisa_trie
 import numpy as np
 
-from tts_frontend.alphabet.english.ngrams import ORDER, encode, pair_symbols
+from tts_frontend.readers.alphabet.english.ngrams import ORDER, encode, pair_symbols
 from tts_frontend.training.english.examples import Example
 
 _DISCOUNT = 0.85

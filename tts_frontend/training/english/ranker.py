@@ -7,9 +7,9 @@ from typing import NamedTuple
 import numpy as np
 from scipy.optimize import minimize
 
-from tts_frontend.alphabet.english.model import FEATURES, Proposer
-from tts_frontend.alphabet.english.sounds import from_sounds
 from tts_frontend.kana import fold
+from tts_frontend.readers.alphabet.english.model import FEATURES, Proposer
+from tts_frontend.readers.alphabet.english.sounds import from_sounds
 from tts_frontend.training.english.examples import GAZETTEER, STANDARD, Example
 
 

@@ -3,9 +3,9 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 
-from tts_frontend.alphabet.letters import is_spelled_out, read_letters
 from tts_frontend.kana import fold, is_katakana
 from tts_frontend.pieces import Candidates, rank
+from tts_frontend.readers.alphabet.letters import is_spelled_out, read_letters
 from tts_frontend.training.english.mentions import as_said
 
 #: Readings with their weights. A reading may come more than once.

@@ -5,8 +5,8 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from tts_frontend.alphabet.letters import is_spelled_out, read_letters
 from tts_frontend.kana import fold
+from tts_frontend.readers.alphabet.letters import is_spelled_out, read_letters
 from tts_frontend.training.english.transliterations import Aligned, aligned_words, transliterations
 
 # For the kana that a source gives first, and for its variants.

@@ -9,8 +9,8 @@ from itertools import groupby, takewhile
 from operator import not_
 from typing import NamedTuple
 
-from tts_frontend.alphabet.english.sounds import from_sounds, to_sounds
 from tts_frontend.kana import mark_long_vowels
+from tts_frontend.readers.alphabet.english.sounds import from_sounds, to_sounds
 from tts_frontend.training.english.alignment import Aligner, Alignment, Pair
 from tts_frontend.training.english.mentions import Mention, all_mentions
 

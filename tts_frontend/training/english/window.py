@@ -5,9 +5,9 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable
 from pathlib import Path
 
-from tts_frontend.alphabet.english.segments import ALONE, COLUMNS, ROWS, segment
-from tts_frontend.alphabet.english.sounds import from_sounds
-from tts_frontend.alphabet.english.window import HEADER, WINDOW_PATH
+from tts_frontend.readers.alphabet.english.segments import ALONE, COLUMNS, ROWS, segment
+from tts_frontend.readers.alphabet.english.sounds import from_sounds
+from tts_frontend.readers.alphabet.english.window import HEADER, WINDOW_PATH
 from tts_frontend.training.english.examples import Example, training_examples
 from tts_frontend.training.english.transliterations import aligned_words
 

@@ -3,10 +3,10 @@
 from collections import defaultdict
 from collections.abc import Iterable
 
-from tts_frontend.japanese.choice import BIAS
-from tts_frontend.japanese.kinds import doubt_owner
-from tts_frontend.japanese.plan import Plan, word_key
 from tts_frontend.progress import progress
+from tts_frontend.readers.japanese.choice import BIAS
+from tts_frontend.readers.japanese.kinds import doubt_owner
+from tts_frontend.readers.japanese.plan import Plan, word_key
 from tts_frontend.training.japanese.choice import train_choice
 from tts_frontend.training.japanese.common import write_common_words
 from tts_frontend.training.japanese.compounds import mine_compounds, review

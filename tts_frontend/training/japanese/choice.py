@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from tts_frontend.japanese.context import FEATURE_REACH, context_features
-from tts_frontend.japanese.plan import word_key
 from tts_frontend.progress import progress
+from tts_frontend.readers.japanese.context_features import FEATURE_REACH, context_features
+from tts_frontend.readers.japanese.plan import word_key
 from tts_frontend.training.japanese.examples import CORPUS, CUE, DICTIONARY, PHRASE, right_options
 from tts_frontend.training.japanese.inventory import Inventory, Option
 from tts_frontend.training.japanese.labelling import Sentence

@@ -4,8 +4,8 @@ from itertools import islice
 
 import wordfreq
 
-from tts_frontend.japanese.word import Features
 from tts_frontend.pipeline.preload import COMMON_WORDS_PATH
+from tts_frontend.tagging.word import Features
 from tts_frontend.training.japanese.inventory import Inventory
 
 _WORDS = 12_000

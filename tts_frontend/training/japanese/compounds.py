@@ -5,13 +5,13 @@ from collections import defaultdict
 from math import prod
 from typing import NamedTuple
 
-from tts_frontend.japanese.choice import choose
-from tts_frontend.japanese.compounds import LONGEST_SPELLING, REVIEWED
-from tts_frontend.japanese.old_forms import modernize
-from tts_frontend.japanese.plan import plans_of
-from tts_frontend.japanese.tagger import tag
 from tts_frontend.kana import devoiced, fold
 from tts_frontend.progress import progress
+from tts_frontend.readers.japanese.choice import choose
+from tts_frontend.readers.japanese.compounds import LONGEST_SPELLING, REVIEWED
+from tts_frontend.readers.japanese.plan import plans_of
+from tts_frontend.tagging.old_forms import modernize
+from tts_frontend.tagging.tagger import tag
 from tts_frontend.training.japanese.inventory import Inventory
 from tts_frontend.training.japanese.labels import NOT_A_COMPOUND, reviewed_compounds
 from tts_frontend.training.japanese.sources import Listing

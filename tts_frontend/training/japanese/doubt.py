@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from tts_frontend.japanese.choice import BIAS, doubt_features
-from tts_frontend.japanese.compounds import compound_probability
-from tts_frontend.japanese.kinds import doubt_owner
+from tts_frontend.readers.japanese.choice import BIAS, doubt_features
+from tts_frontend.readers.japanese.compounds import compound_probability
+from tts_frontend.readers.japanese.kinds import doubt_owner
 from tts_frontend.training.japanese.examples import right_options
 from tts_frontend.training.japanese.gate import OWN, matched_compounds
 from tts_frontend.training.japanese.inventory import Inventory

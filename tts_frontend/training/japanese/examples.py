@@ -4,12 +4,12 @@ from collections.abc import Iterable, Iterator
 from itertools import accumulate
 
 from tts_frontend.evaluation.references import read_references
-from tts_frontend.japanese.old_forms import analyze
-from tts_frontend.japanese.plan import Plan, plans_of
-from tts_frontend.japanese.tagger import tag
-from tts_frontend.japanese.word import Word
 from tts_frontend.kana import is_katakana, mark_long_vowels, to_katakana
 from tts_frontend.progress import progress
+from tts_frontend.readers.japanese.plan import Plan, plans_of
+from tts_frontend.tagging.old_forms import analyze
+from tts_frontend.tagging.tagger import tag
+from tts_frontend.tagging.word import Word
 from tts_frontend.training.japanese.inventory import Inventory, folded
 from tts_frontend.training.japanese.labelling import Sentence, label_sentence
 from tts_frontend.training.japanese.labels import labelled_phrases

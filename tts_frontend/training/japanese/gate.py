@@ -6,8 +6,13 @@ from math import prod
 
 import numpy as np
 
-from tts_frontend.japanese.compounds import ANY_SOURCE, Compound, compound_features, find_compound
 from tts_frontend.kana import fold
+from tts_frontend.readers.japanese.compounds import (
+    ANY_SOURCE,
+    Compound,
+    compound_features,
+    find_compound,
+)
 from tts_frontend.training.japanese.choice import Predictions
 from tts_frontend.training.japanese.compounds import Mined
 from tts_frontend.training.japanese.examples import right_options

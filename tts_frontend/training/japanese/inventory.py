@@ -6,10 +6,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 
-from tts_frontend.japanese.dictionary import dictionary
-from tts_frontend.japanese.plan import Plan, unidic_reading, word_key
-from tts_frontend.japanese.word import Word
 from tts_frontend.kana import LONG, fold, is_katakana, plain_spelling, to_katakana
+from tts_frontend.readers.japanese.plan import Plan, unidic_reading, word_key
+from tts_frontend.tagging.dictionary import dictionary
+from tts_frontend.tagging.word import Word
 from tts_frontend.training.japanese.labels import usual_readings
 from tts_frontend.training.japanese.sources import Listing
 from tts_frontend.training.japanese.spelling import pronounce

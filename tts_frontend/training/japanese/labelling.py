@@ -5,11 +5,11 @@ import re
 from dataclasses import dataclass
 
 from tts_frontend.evaluation.metrics import expand
-from tts_frontend.japanese.old_forms import analyze
-from tts_frontend.japanese.plan import Plan
 from tts_frontend.kana import fold, mark_long_vowels
 from tts_frontend.normalize import normalize
 from tts_frontend.pipeline.spans import claim_spans
+from tts_frontend.readers.japanese.plan import Plan
+from tts_frontend.tagging.old_forms import analyze
 from tts_frontend.training.japanese.inventory import Inventory, folded
 from tts_frontend.training.japanese.spelling import character_readings
 
@@ -41,7 +41,7 @@ class _Unit:
 
 
 def label_sentence(text: str, reference: str, source: str, inventory: Inventory) -> Sentence:
-    plans, claims = claim_spans(analyze(normalize(text).text), (), "read")
+    _, plans, claims = claim_spans(analyze(normalize(text).text), (), "read")
     units = _units(plans, {first: (last, pieces) for first, last, pieces in claims}, inventory)
     labels: list[set[str]] = [set() for _ in plans]
     for choice in expand(reference)[:_MOST_REFERENCES]:

@@ -6,8 +6,8 @@ from math import log
 
 import numpy as np
 
-from tts_frontend.japanese.plan import Plan, word_key
-from tts_frontend.japanese.weights import hash_of
+from tts_frontend.readers.japanese.plan import Plan, word_key
+from tts_frontend.readers.japanese.weights import hash_of
 from tts_frontend.training.japanese.choice import TRAITS, ChoiceModel, predictions_by_word
 from tts_frontend.training.japanese.examples import CORPUS
 from tts_frontend.training.japanese.inventory import Inventory, Option

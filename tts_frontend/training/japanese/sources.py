@@ -11,8 +11,9 @@ import jamdict_data
 import sudachipy
 
 from tts_frontend.kana import is_katakana, to_katakana
+from tts_frontend.script import KANJI
 
-_WITH_KANJI = re.compile("(?=.*[㐀-鿿])[ぁ-ゖァ-ヶー々㐀-鿿]+")
+_WITH_KANJI = re.compile(f"(?=.*[{KANJI}])[ぁ-ゖァ-ヶー{KANJI}]+")
 # Half a million whole addresses, whose parts are listed too.
 _ADDRESS = re.compile("..[都道府県].+[市区町村郡]|.[市区町村郡]..")
 _IRREGULAR = re.compile("out-dated|obsolete|irregular|old ")

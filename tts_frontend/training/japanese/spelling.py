@@ -3,8 +3,9 @@
 import heapq
 from functools import cache
 
-from tts_frontend.japanese.tagger import tag
 from tts_frontend.kana import fold, is_katakana, mark_long_vowels, to_katakana, voiced
+from tts_frontend.script import has_kanji
+from tts_frontend.tagging.tagger import tag
 from tts_frontend.training.japanese.sources import kanji_readings
 
 _TO_STEM = str.maketrans("ウクグスツヌブムル", "イキギシチニビミリ")
@@ -89,7 +90,7 @@ def _share_with_guesses(chars: list[str], kana: str) -> list[str] | None:
 
 def _kanji_run(chars: list[str], start: int) -> int:
     end = start
-    while end < min(len(chars), start + 3) and chars[end] > "ー":
+    while end < min(len(chars), start + 3) and has_kanji(chars[end]):
         end += 1
     return end - start
 

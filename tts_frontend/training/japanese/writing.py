@@ -5,11 +5,11 @@ from pathlib import Path
 
 import marisa_trie
 
-from tts_frontend.japanese.compounds import followed_by
-from tts_frontend.japanese.plan import HAS_RECORD, MARKS, script_mark
-from tts_frontend.japanese.tagger import forget_words
-from tts_frontend.japanese.tries import COMPOUNDS, KEY_END, WORDS, Table
-from tts_frontend.japanese.weights import WEIGHTS, hash_of, pack_weights
+from tts_frontend.readers.japanese.compounds import followed_by
+from tts_frontend.readers.japanese.plan import HAS_RECORD, MARKS, script_mark
+from tts_frontend.readers.japanese.tries import COMPOUNDS, KEY_END, WORDS, Table
+from tts_frontend.readers.japanese.weights import WEIGHTS, hash_of, pack_weights
+from tts_frontend.tagging.tagger import forget_words
 from tts_frontend.training.japanese.compounds import Mined
 from tts_frontend.training.japanese.gate import static_weight
 from tts_frontend.training.japanese.logit import Weights

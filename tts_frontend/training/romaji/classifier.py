@@ -8,10 +8,10 @@ import numpy as np
 from scipy.sparse import csr_matrix
 from sklearn.linear_model import LogisticRegression
 
-from tts_frontend.alphabet.romaji import features
-from tts_frontend.alphabet.romaji.features import ADD, KEEP, NO_DECISION, REPLACE
-from tts_frontend.alphabet.romaji.long_vowels import LongVowelModel
-from tts_frontend.alphabet.romaji.syllables import BREAK, LENGTH
+from tts_frontend.readers.alphabet.romaji import features
+from tts_frontend.readers.alphabet.romaji.features import ADD, KEEP, NO_DECISION, REPLACE
+from tts_frontend.readers.alphabet.romaji.long_vowels import LongVowelModel
+from tts_frontend.readers.alphabet.romaji.syllables import BREAK, LENGTH
 from tts_frontend.training.romaji.romanise import Romanisation, romanisations
 from tts_frontend.training.romaji.sources import JapaneseWord
 

@@ -5,10 +5,10 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
-from tts_frontend.alphabet.romaji.known import WORDS_PATH, Known, save_words
-from tts_frontend.alphabet.romaji.long_vowels import LongVowelModel, load_model
-from tts_frontend.alphabet.romaji.syllables import BREAK, Syllable, canonical, parse
 from tts_frontend.kana import fold, mark_long_vowels
+from tts_frontend.readers.alphabet.romaji.known import WORDS_PATH, Known, save_words
+from tts_frontend.readers.alphabet.romaji.long_vowels import LongVowelModel, load_model
+from tts_frontend.readers.alphabet.romaji.syllables import BREAK, Syllable, canonical, parse
 from tts_frontend.training.romaji.romanise import romanisations, spell
 from tts_frontend.training.romaji.sources import JapaneseWord, jmnedict_names, unidic_words
 

@@ -5,11 +5,11 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
-from tts_frontend.alphabet.romaji import features
-from tts_frontend.alphabet.romaji.features import ADD, KEEP, REPLACE
-from tts_frontend.alphabet.romaji.long_vowels import Decoded
-from tts_frontend.alphabet.romaji.syllables import BREAK, LENGTH, Syllable
 from tts_frontend.kana import LONG
+from tts_frontend.readers.alphabet.romaji import features
+from tts_frontend.readers.alphabet.romaji.features import ADD, KEEP, REPLACE
+from tts_frontend.readers.alphabet.romaji.long_vowels import Decoded
+from tts_frontend.readers.alphabet.romaji.syllables import BREAK, LENGTH, Syllable
 from tts_frontend.training.romaji.classifier import Name, train_classifier
 from tts_frontend.training.romaji.romanise import Romanisation, spell
 

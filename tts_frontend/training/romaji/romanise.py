@@ -6,9 +6,15 @@ from collections.abc import Iterator, Sequence
 from itertools import product
 from typing import NamedTuple
 
-from tts_frontend.alphabet.romaji.features import ADD, KEEP, REPLACE
-from tts_frontend.alphabet.romaji.syllables import BREAK, LENGTH, NASAL, Syllable, load_table
 from tts_frontend.kana import LONG, VOWEL_KANA, split_moras
+from tts_frontend.readers.alphabet.romaji.features import ADD, KEEP, REPLACE
+from tts_frontend.readers.alphabet.romaji.syllables import (
+    BREAK,
+    LENGTH,
+    NASAL,
+    Syllable,
+    load_table,
+)
 
 # How often a writer takes each style. These are estimates: passports and signs leave lengths
 # out, typists spell them as in kana, scholars mark them.

@@ -8,15 +8,15 @@ from collections.abc import Iterator
 from contextlib import closing
 from typing import Any, NamedTuple
 
-from tts_frontend.japanese.word import Features
 from tts_frontend.kana import is_katakana, plain_spelling, to_katakana
+from tts_frontend.script import has_kanji
+from tts_frontend.tagging.word import Features
 from tts_frontend.training.unidic import unidic_entries
 
 # MeCab's costs are log odds times this.
 _COST_FACTOR = 700
 # The use of a spelling that is too rare for the frequency list.
 _UNLISTED_USE = 1e-8
-_KANJI = re.compile("[一-鿿]")
 _HIRAGANA = re.compile("[ぁ-ゖ]+")
 _FOREIGN_ORIGINS = ("外", "記号")
 _JMNEDICT_NAMES = """
@@ -62,7 +62,7 @@ def unidic_words() -> list[JapaneseWord]:
 def _use(orth: str, frequencies: dict[str, float]) -> float:
     frequency = frequencies.get(orth, _UNLISTED_USE)
     # Short spellings are counted mostly as pieces of other words.
-    is_fragment = len(orth) == 1 or (len(orth) == 2 and not _KANJI.search(orth))
+    is_fragment = len(orth) == 1 or (len(orth) == 2 and not has_kanji(orth))
     return frequency / 10 if is_fragment else frequency
 
 
@@ -72,7 +72,7 @@ def _kind(word: Features) -> str | None:
     if word.pos2 != "固有名詞":
         inflected = word.conjugation_form not in ("*", "終止形-一般")
         return None if inflected or word.pos1 in ("記号", "補助記号") else "word"
-    if not (_KANJI.search(word.orth) or _HIRAGANA.fullmatch(word.orth)):
+    if not (has_kanji(word.orth) or _HIRAGANA.fullmatch(word.orth)):
         return None
     if word.pos3 == "人名":
         # The other names of persons are Chinese, Korean and Western.

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from tts_frontend.alphabet.romaji.long_vowels import load_model
-from tts_frontend.alphabet.router import ROUTER_PATH, Router
-from tts_frontend.alphabet.usage import USAGE_PATH, save_usage
 from tts_frontend.errors import FrontendError
+from tts_frontend.readers.alphabet.romaji.long_vowels import load_model
+from tts_frontend.readers.alphabet.router import ROUTER_PATH, Router
+from tts_frontend.readers.alphabet.usage import USAGE_PATH, save_usage
 from tts_frontend.textfiles import read_rows
 from tts_frontend.training.english.mentions import all_mentions
 from tts_frontend.training.romaji.dictionary import with_pronunciations

@@ -5,13 +5,13 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from tts_frontend.alphabet.clusters import is_easily_said
-from tts_frontend.alphabet.letters import is_spelled_out
-from tts_frontend.alphabet.romaji.known import known_readings
-from tts_frontend.alphabet.romaji.reader import read_romaji
-from tts_frontend.alphabet.romaji.syllables import is_romaji, parse
-from tts_frontend.alphabet.router import case_of
 from tts_frontend.kana import fold
+from tts_frontend.readers.alphabet.clusters import is_easily_said
+from tts_frontend.readers.alphabet.letters import is_spelled_out
+from tts_frontend.readers.alphabet.romaji.known import known_readings
+from tts_frontend.readers.alphabet.romaji.reader import read_romaji
+from tts_frontend.readers.alphabet.romaji.syllables import is_romaji, parse
+from tts_frontend.readers.alphabet.router import case_of
 from tts_frontend.training.english.mentions import Mention
 from tts_frontend.training.romaji.romanise import romanisations, spell
 from tts_frontend.training.romaji.sources import JapaneseWord

@@ -12,11 +12,11 @@ from itertools import pairwise
 from sklearn.feature_extraction import DictVectorizer
 from sklearn.linear_model import LogisticRegression
 
-from tts_frontend.alphabet.letters import read_letters
-from tts_frontend.alphabet.router import Odds, cue_name
-from tts_frontend.japanese.tagger import tag
-from tts_frontend.japanese.word import Word
 from tts_frontend.kana import fold, is_katakana
+from tts_frontend.readers.alphabet.letters import read_letters
+from tts_frontend.readers.alphabet.router import Odds, cue_name
+from tts_frontend.tagging.tagger import tag
+from tts_frontend.tagging.word import Word
 from tts_frontend.training.english.mentions import Mention
 from tts_frontend.training.router.examples import is_japanese
 

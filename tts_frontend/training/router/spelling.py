@@ -7,8 +7,8 @@ import numpy as np
 from scipy.sparse import csr_matrix
 from sklearn.linear_model import LogisticRegression
 
-from tts_frontend.alphabet.romaji.syllables import is_romaji, parse
-from tts_frontend.alphabet.router import FEATURE_BUCKETS, Route, Router, spelling_features
+from tts_frontend.readers.alphabet.romaji.syllables import is_romaji, parse
+from tts_frontend.readers.alphabet.router import FEATURE_BUCKETS, Route, Router, spelling_features
 from tts_frontend.training.english.transliterations import is_held_out
 from tts_frontend.training.router.examples import Example
 

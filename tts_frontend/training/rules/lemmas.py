@@ -5,9 +5,9 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from tts_frontend.japanese.word import Features
 from tts_frontend.kana import is_katakana
 from tts_frontend.progress import progress
+from tts_frontend.tagging.word import Features
 from tts_frontend.training.rules.align import closest, is_far
 from tts_frontend.training.rules.tally import Tally
 from tts_frontend.training.unidic import unidic_entries

@@ -12,6 +12,7 @@ from rapidfuzz.distance import Levenshtein
 from tts_frontend.errors import FrontendError
 from tts_frontend.evaluation.metrics import expand
 from tts_frontend.kana import PAUSES, is_katakana, plain_spelling, to_katakana
+from tts_frontend.pipeline import Options, read_pieces
 from tts_frontend.progress import progress
 from tts_frontend.rewrite import load_rules
 from tts_frontend.textfiles import Row, data_rows, file_name, read_lines, split_rows
@@ -135,8 +136,6 @@ def _given_word(kana: str) -> Word | None:
 
 
 def _read_words(text: str) -> list[Word]:
-    from tts_frontend.pipeline import Options, read_pieces
-
     words = []
     for piece in read_pieces(text, Options(load_rules(()))):
         best, *others = piece.candidates

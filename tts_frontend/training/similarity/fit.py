@@ -10,10 +10,10 @@ from dataclasses import replace
 import numpy as np
 from scipy import optimize, sparse, special
 
+from tts_frontend.ipa import kana_to_ipa
 from tts_frontend.progress import progress
 from tts_frontend.search.chart import load_chart
 from tts_frontend.search.costs import NOTHING, UNIT, Costs, Words, load_costs
-from tts_frontend.search.ipa import kana_to_ipa
 from tts_frontend.search.nearest import Neighbours
 from tts_frontend.training.similarity.edits import count_edits
 from tts_frontend.training.similarity.variants import Variant

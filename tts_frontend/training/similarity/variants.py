@@ -6,8 +6,8 @@ from collections.abc import Collection, Iterable
 from itertools import permutations
 from typing import NamedTuple
 
-from tts_frontend.japanese.word import Features
 from tts_frontend.kana import is_katakana
+from tts_frontend.tagging.word import Features
 
 _LENGTHS = range(3, 15)
 # A name may have dozens of spellings, and would outweigh the common words.

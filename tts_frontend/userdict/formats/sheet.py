@@ -10,7 +10,7 @@ from tts_frontend.errors import FrontendError
 from tts_frontend.textfiles import Row
 from tts_frontend.textfiles.rows import READING_COLUMNS, WORD_COLUMNS, column_name
 from tts_frontend.userdict.formats.imported import MOST_ROWS_ABOVE, Imported, cell, mostly
-from tts_frontend.userdict.typed import fold_width, typed_reading
+from tts_frontend.userdict.typed_readings import fold_width, typed_reading
 from tts_frontend.userdict.word import UserWord
 
 _ACCENT_COLUMNS = (

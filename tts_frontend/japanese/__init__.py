@@ -1,1 +1,0 @@
-"""Reading Japanese words with MeCab and UniDic."""

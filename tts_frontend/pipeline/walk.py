@@ -1,0 +1,68 @@
+"""The one walk through a text: every stage in order, one bounded passage at a time."""
+
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
+
+from tts_frontend.normalize import normalize
+from tts_frontend.pieces import SILENT, Candidates, Piece, Source, concatenate
+from tts_frontend.pipeline.cutting import passages
+from tts_frontend.pipeline.offsets import to_normalized, to_original
+from tts_frontend.pipeline.options import Options
+from tts_frontend.pipeline.rewriting import rewrite_pieces
+from tts_frontend.pipeline.spans import read_spans
+from tts_frontend.pipeline.user_words import with_user_words
+from tts_frontend.tagging.old_forms import analyze
+
+DEFAULT_OPTIONS = Options()
+
+
+def read_pieces(text: str, options: Options = DEFAULT_OPTIONS) -> list[Piece]:
+    """Scored pieces that tile the text."""
+    return [piece for pieces in _walk(text, options, scored=True) for piece in pieces]
+
+
+def read_kana(text: str, options: Options = DEFAULT_OPTIONS) -> str:
+    """The best readings of `read_pieces`, joined, without the work of scoring them."""
+    return "".join([
+        "".join([piece.kana for piece in pieces]) for pieces in _walk(text, options, scored=False)
+    ])  # fmt: skip
+
+
+def _walk(text: str, options: Options, scored: bool) -> Iterator[list[Piece]]:
+    """Unless `scored`, a stage may leave out work that cannot change a piece's best reading."""
+    if options.markup == "plain":
+        return _read_passages(text, (), options, scored)
+    from tts_frontend.markup import parse_markup  # the XML parser is slow to import
+
+    def read_inner(inner: str) -> Candidates:
+        read = _read_passages(inner, (), options, scored=True)
+        return concatenate([piece.candidates for pieces in read for piece in pieces])
+
+    marked = parse_markup(text, options.markup, read_inner)
+    read = _read_passages(marked.text, marked.fixed, options, scored)
+    return iter([marked.restore([piece for pieces in read for piece in pieces])])
+
+
+def _read_passages(
+    text: str, fixed: Sequence[Piece], options: Options, scored: bool
+) -> Iterator[list[Piece]]:
+    starts = [piece.start for piece in fixed]
+    for start, end in passages(text, fixed):
+        if options.check_cancelled is not None:
+            options.check_cancelled()
+        inside = fixed[bisect_left(starts, start) : bisect_left(starts, end)] if fixed else fixed
+        yield _read_passage(text[start:end], start, inside, options, scored)
+
+
+def _read_passage(
+    text: str, shift: int, given: Sequence[Piece], options: Options, scored: bool
+) -> list[Piece]:
+    normalized, origins = normalize(text)
+    if not normalized:
+        return [Piece(shift, shift + len(text), SILENT, Source.SYMBOL)]
+    analysis = analyze(normalized)
+    fixed = to_normalized(given, shift, origins) if given else []
+    fixed = with_user_words(analysis, fixed, options)
+    pieces = read_spans(analysis, fixed, options.urls, scored)
+    pieces = rewrite_pieces(pieces, options.rewriter, scored)
+    return to_original(pieces, shift, origins) if shift or origins is not None else pieces

@@ -1,0 +1,1 @@
+"""The four readers. `priority` says in which order they are asked."""

@@ -1,0 +1,1 @@
+"""Reading words in kana and kanji: word choice, compounds, and unlisted kanji."""

@@ -1,0 +1,176 @@
+"""What is worked out once about each word, so that little is left to do in each sentence."""
+
+import re
+from typing import Final
+
+from mypy_extensions import mypyc_attr
+
+from tts_frontend.kana import LONG, fold, is_katakana, plain_spelling, to_katakana
+from tts_frontend.pieces import Candidates, certain
+from tts_frontend.readers.japanese.kinds import Kind, kind_of
+from tts_frontend.readers.japanese.tries import WORDS
+from tts_frontend.readers.japanese.weights import WEIGHTS, hash_of
+from tts_frontend.readers.numbers import may_start_number
+from tts_frontend.script import KANJI, has_kanji
+from tts_frontend.tagging.dictionary import dictionary
+from tts_frontend.tagging.word import Word
+
+FUNCTION_WORDS: Final = frozenset(("助詞", "助動詞", "補助記号", "空白"))
+#: The feature whose weight is a few bits that spare most words the slower searches.
+MARKS: Final = hash_of("marks")
+HAS_RECORD: Final = 1
+
+_TOPIC: Final = hash_of("topic")
+_JAPANESE: Final = re.compile(f"[ぁ-ゖァ-ヶー、。{KANJI}]+")
+_RESPELLED: Final = re.compile("[ァ-ヶぁぃぅぇぉゔ]")
+_SMALL_KE: Final = str.maketrans("ヵヶ", "カケ")
+
+
+@mypyc_attr(acyclic=True)
+class Choice:
+    """One reading of a word.
+
+    `own` owns its weights for the context, and `shared` those for the kinds of its neighbours,
+    which it shares with like readings of other words. 0 is an owner of none.
+    """
+
+    __slots__ = ("_alone", "_row", "_word", "bias", "kana", "own", "shared")
+
+    def __init__(
+        self, word: Word, kana: str, bias: float = 0.0, own: int = 0, shared: int = 0, row: int = 0
+    ) -> None:
+        self.kana: str = kana
+        self.bias: float = bias
+        self.own: int = own
+        self.shared: int = shared
+        self._row: int = row
+        self._word: Word = word
+        self._alone: Candidates | None = None
+
+    @property
+    def alone(self) -> Candidates:
+        """This reading with no rivals and no doubt."""
+        if self._alone is None:
+            self._alone = certain(self.kana)
+        return self._alone
+
+    @property
+    def word(self) -> Word:
+        """UniDic's entry for this reading, or else the one that MeCab picked."""
+        if row := self._row:
+            self._word = Word(self._word.surface, dictionary().row_at(row))
+            self._row = 0
+        return self._word
+
+
+def _parse_choice(cell: str, word: Word) -> Choice:
+    kana, bias, own, shared, row = cell.split(",")
+    return Choice(word, kana, float(bias), int(own or 0), int(shared or 0), int(row or 0))
+
+
+@mypyc_attr(acyclic=True)
+class Plan:
+    """A word as the Japanese reader sees it.
+
+    Its record in the model has four fields: the usual reading where that is not UniDic's; how
+    many of its choices context can make the best, if more than one; its own share of doubt; and
+    the choices, each `kana,bias,own weights,shared weights,UniDic row`, joined by ";".
+    """
+
+    __slots__ = (
+        "_choices", "_record", "_usual", "contenders", "doubt", "followers", "foreign", "has_kanji",
+        "hash", "kana", "kind", "leads", "settled", "surface", "topic", "word",
+    )  # fmt: skip
+
+    def __init__(self, word: Word) -> None:
+        # A gap may hold what the tables cannot encode, such as a lone surrogate.
+        surface = " " * len(word.surface) if word.pos1 == "空白" else word.surface
+        japanese = _JAPANESE.fullmatch(surface) is not None
+        self.word: Word = word
+        self.surface: str = surface
+        self.hash: int = hash_of(surface)
+        #: Whether the other readers get to see it first.
+        self.foreign: bool = not japanese or may_start_number(word)
+        #: Whether a compound may start with it.
+        self.leads: bool = japanese and word.pos1 not in FUNCTION_WORDS
+        self.has_kanji: bool = has_kanji(surface)
+        self.kind: Kind = kind_of(word, self.has_kanji)
+        #: What it tells of the sentence's subject: its base form, if it is a content word.
+        self.topic: int = 0
+        if self.leads:
+            self.topic = _TOPIC + (self.hash if word.base == surface else hash_of(word.base))
+        self.kana: str = word.pron if self.has_kanji else unidic_reading(word)
+        self.contenders: int = 0
+        self.doubt: float = 0.0
+        self._record: str = ""
+        marks = int(WEIGHTS.get(self.hash + MARKS))
+        #: The `script_mark`s of the characters that follow it in compounds.
+        self.followers: int = marks if word.known else ~0
+        if marks & HAS_RECORD and (record := WORDS.look_up(word_key(word))):
+            usual, contenders, doubt, self._record = record.split("\t")
+            self.kana = usual or self.kana
+            self.contenders = int(contenders) if contenders else 0
+            self.doubt = float(doubt) if doubt else 0.0
+        self._choices: list[Choice] | None = None
+        self._usual: Choice | None = None
+        #: The scored readings, once known, if context changes nothing about them.
+        self.settled: Candidates | None = None
+
+    @property
+    def readable(self) -> int:
+        """How many of its first characters are the Japanese reader's to read."""
+        start = None if self.word.pron else _JAPANESE.match(self.surface)
+        return start.end() if start else len(self.surface)
+
+    @property
+    def choices(self) -> list[Choice]:
+        """The usual reading first, then the other contenders. Empty when there is only one."""
+        if self._choices is None:
+            cells = self._record.split(";") if self._record else []
+            self._choices = [_parse_choice(cell, self.word) for cell in cells]
+        return self._choices
+
+    def choice(self, number: int) -> Choice:
+        """One of `choices`. Number 0 is always there, and costs no parsing of the others."""
+        if number:
+            return self.choices[number]
+        if self._usual is None:
+            cell = self._record.partition(";")[0]
+            self._usual = _parse_choice(cell, self.word) if cell else Choice(self.word, self.kana)
+        return self._usual
+
+
+def script_mark(char: str) -> int:
+    """The bit of `MARKS` for a word that some compound continues with such a character."""
+    return 2 if ord(char) <= ord("ゖ") else 4
+
+
+def word_key(word: Word) -> str:
+    return f"{word.surface} {word.pron} {word.pos1[0]}{word.pos2[0]}"
+
+
+def unidic_reading(word: Word) -> str:
+    """The dictionary's reading, or the word's own kana. "" if it has neither."""
+    surface, pron = word.surface, word.pron
+    if surface == pron or surface in "、。":
+        return surface
+    if pron and surface[-1] in "ー〜" and not pron.endswith(LONG):
+        pron += LONG  # UniDic drops the drawl of やったー.
+    # It also respells katakana (ヴァ as バ) and small kana, which the writer meant as written.
+    if pron and not _RESPELLED.search(surface):
+        return pron
+    spelled = plain_spelling(to_katakana(surface).translate(_SMALL_KE))
+    return spelled if is_katakana(spelled) and fold(spelled) != fold(pron) else pron
+
+
+def plan_of(word: Word) -> Plan:
+    plan: Plan | None = word.plan
+    if plan is None:
+        plan = plan_of(word.modern) if word.modern else Plan(word)
+        if word.kept:
+            word.plan = plan
+    return plan
+
+
+def plans_of(words: list[Word]) -> list[Plan]:
+    return [plan_of(word) for word in words]

@@ -1,0 +1,36 @@
+"""A normalised text beside its words, for readers that look around a position."""
+
+from bisect import bisect_right
+from itertools import accumulate
+
+from tts_frontend.tagging.tagger import tag
+from tts_frontend.tagging.word import Word
+
+
+class Analysis:
+    """`words` tile `text`; word i covers `starts[i]` to `starts[i + 1]`."""
+
+    __slots__ = ("_starts", "text", "words")
+
+    def __init__(self, text: str, words: list[Word] | None = None) -> None:
+        self.text = text
+        self.words = tag(text) if words is None else words
+        self._starts: list[int] | None = None
+
+    @property
+    def starts(self) -> list[int]:
+        if self._starts is None:
+            self._starts = [0, *accumulate([len(word.surface) for word in self.words])]
+        return self._starts
+
+    def index_at(self, offset: int) -> int:
+        """The index of the word that covers the offset; `len(words)` at the end of the text."""
+        # Most passages are only ever asked for their start, and never need `starts`.
+        return bisect_right(self.starts, offset) - 1 if offset else 0
+
+    def is_boundary(self, offset: int) -> bool:
+        return self.starts[self.index_at(offset)] == offset
+
+    def word_at(self, offset: int) -> Word | None:
+        """The word that covers the offset, or None outside the text."""
+        return self.words[self.index_at(offset)] if 0 <= offset < len(self.text) else None
