@@ -13,32 +13,6 @@ from pathlib import Path
 
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
-# Public classes stay out, since compiled ones cannot be pickled or subclassed.
-HOT_MODULES = (
-    "accent/*.py",
-    "kana.py",
-    "normalize/*.py",
-    "pieces.py",
-    "pipeline/*.py",
-    "readers/*.py",
-    "readers/japanese/*.py",
-    "readers/numbers/*.py",
-    "readers/symbols/*.py",
-    "script.py",
-    "tagging/*.py",
-    "userdict/boundaries.py",
-    "userdict/recut.py",
-    "wire/encode.py",
-)
-SETUP = """
-from mypyc.build import mypycify
-from setuptools import setup
-
-flags = ["--ignore-missing-imports", "--follow-imports=silent", "--no-site-packages"]
-modules = mypycify([*flags, *{paths}], debug_level="0", group_name="tts_frontend._compiled")
-setup(name="compiled", packages=[], ext_modules=modules, script_args=["build_ext", "-b", "out"])
-"""
-
 
 class CompileHook(BuildHookInterface):
     def initialize(self, version, build_data):
@@ -59,12 +33,6 @@ class CompileHook(BuildHookInterface):
         shutil.rmtree(self._scratch)
 
     def _compile(self):
-        package = shutil.copytree(Path(self.root, "tts_frontend"), self._scratch / "tts_frontend")
-        paths = [
-            path.relative_to(self._scratch).as_posix()
-            for pattern in HOT_MODULES
-            for path in sorted(package.glob(pattern))
-            if path.name != "__init__.py"
-        ]
-        command = [sys.executable, "-c", SETUP.format(paths=paths)]
+        shutil.copytree(Path(self.root, "tts_frontend"), self._scratch / "tts_frontend")
+        command = [sys.executable, str(Path(self.root, "scripts", "compile_hot_modules.py"))]
         return subprocess.run(command, cwd=self._scratch, capture_output=True, text=True)

@@ -2,8 +2,11 @@
 
 import heapq
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
+from typing import Final, NamedTuple
+
+from mypy_extensions import mypyc_attr
 
 from tts_frontend.reading import Candidate
 from tts_frontend.tagging.analysis import Analysis
@@ -15,6 +18,7 @@ SILENT: Candidates = (Candidate("", 1.0),)
 MOST_CANDIDATES = 8
 
 _MOST_PARTS_AT_ONCE = 64
+_NEW_TUPLE: Final = tuple.__new__
 
 
 class Source(StrEnum):
@@ -45,8 +49,7 @@ class Role(StrEnum):
     WORD = "word"
 
 
-@dataclass(frozen=True, slots=True)
-class Part:
+class Part(NamedTuple):
     """A word inside a piece. The parts' kana join to the piece's best reading."""
 
     text: str
@@ -55,6 +58,7 @@ class Part:
     word: Word | None = None
 
 
+@mypyc_attr(acyclic=True)
 @dataclass(slots=True, init=False)
 class Piece:
     """One reader's proposal for `text[start:end]`. No stage changes a piece that it was given.
@@ -72,6 +76,8 @@ class Piece:
     accent: int | None
     #: The words inside a compound or a number, in order, for the accent stage.
     parts: tuple[Part, ...]
+    #: The best reading.
+    kana: str = field(init=False)
 
     # Spelled out so that mypyc can compile it.
     def __init__(
@@ -80,11 +86,7 @@ class Piece:
     ) -> None:  # fmt: skip
         self.start, self.end, self.candidates, self.source = start, end, candidates, source
         self.word, self.accent, self.parts = word, accent, parts
-
-    @property
-    def kana(self) -> str:
-        """The best reading."""
-        return self.candidates[0][0]
+        self.kana = candidates[0][0]
 
 
 #: What every reader is. Offered a passage and an offset in it, it gives pieces that tile the text
@@ -97,8 +99,13 @@ def is_given(source: Source) -> bool:
     return source in (Source.USER, Source.MARKUP)
 
 
+def candidate(kana: str, score: float) -> Candidate:
+    """`Candidate(kana, score)` in half the time, since that call runs Python code."""
+    return _NEW_TUPLE(Candidate, (kana, score))
+
+
 def certain(kana: str) -> Candidates:
-    return (Candidate(kana, 1.0),)
+    return (candidate(kana, 1.0),)
 
 
 def rank(scored: Iterable[tuple[str, float]], limit: int = MOST_CANDIDATES) -> Candidates:
@@ -109,7 +116,7 @@ def rank(scored: Iterable[tuple[str, float]], limit: int = MOST_CANDIDATES) -> C
     # The margin keeps rounding from carrying a sum of several scores past 1.
     scale = max(sum(totals.values()) + (1e-12 if len(totals) > 1 else 0.0), 1.0)
     best = sorted(totals.items(), key=lambda item: -item[1])[:limit]
-    return tuple([Candidate(kana, score / scale) for kana, score in best])
+    return tuple([candidate(kana, score / scale) for kana, score in best])
 
 
 def concatenate(parts: Sequence[Candidates], limit: int = MOST_CANDIDATES) -> Candidates:

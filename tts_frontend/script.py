@@ -1,13 +1,16 @@
 """Which characters are kanji, and which kana. This module imports nothing of ours.
 
-Each range is written to go between the brackets of a regular expression.
+The constants are written to go between the brackets of a regular expression.
 """
 
-import re
 from typing import Final
 
-#: The ideographs of every plane, with 々 and 〆, which are written and read as kanji are.
-KANJI: Final = "々〆\u3400-\u4dbf\u4e00-\u9fff\uf900-\ufaff\U00020000-\U0003ffff"
+# The main block, 々 and 〆, extension A, the compatibility forms, and the two planes of rarer ones.
+_KANJI_BLOCKS: Final = [
+    (0x4E00, 0x9FFF), (0x3005, 0x3006), (0x3400, 0x4DBF), (0xF900, 0xFAFF), (0x20000, 0x3FFFF),
+]  # fmt: skip
+
+KANJI: Final[str] = "".join([f"{chr(first)}-{chr(last)}" for first, last in _KANJI_BLOCKS])
 #: Hiragana and katakana, with ー and the repeat marks.
 KANA: Final = "ぁ-ゖゝゞァ-ヺーヽヾ"
 #: Kanji and Unicode's whole blocks of kana, which hold ・ and the voicing marks too.
@@ -15,18 +18,21 @@ JAPANESE: Final = f"ぁ-ヿ{KANJI}"
 #: What nouns and names are written in: `JAPANESE` without hiragana.
 NOUN_SCRIPTS: Final = f"ァ-ヿ{KANJI}"
 
-_KANJI: Final = re.compile(f"[{KANJI}]").search
-_JAPANESE: Final = re.compile(f"[{JAPANESE}]").search
-_NOUN_SCRIPTS: Final = re.compile(f"[{NOUN_SCRIPTS}]").search
-
 
 def has_kanji(text: str) -> bool:
-    return _KANJI(text) is not None
+    for char in text:
+        code = ord(char)
+        for first, last in _KANJI_BLOCKS:
+            if first <= code <= last:
+                return True
+    return False
 
 
-def has_japanese(text: str) -> bool:
-    return _JAPANESE(text) is not None
+def is_japanese(char: str) -> bool:
+    """Whether the character is in `JAPANESE`."""
+    return "ぁ" <= char <= "ヿ" or has_kanji(char)
 
 
-def has_noun_script(text: str) -> bool:
-    return _NOUN_SCRIPTS(text) is not None
+def is_noun_script(char: str) -> bool:
+    """Whether the character is in `NOUN_SCRIPTS`."""
+    return "ァ" <= char <= "ヿ" or has_kanji(char)

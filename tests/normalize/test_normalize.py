@@ -40,12 +40,14 @@ texts = st.text(TRICKY, max_size=12) | st.text(st.characters(), max_size=12)
     ],
 )
 def test_folds_and_keeps_offsets(text, folded, origins):
-    assert normalize(text) == (folded, origins)
+    normalized = normalize(text)
+    assert (normalized.text, normalized.origins) == (folded, origins)
 
 
 @given(texts)
 def test_origins_span_the_input_in_order(text):
-    folded, origins = normalize(text)
+    normalized = normalize(text)
+    folded, origins = normalized.text, normalized.origins
     if origins is None:
         assert len(folded) == len(text)
     else:

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from typing import NamedTuple
+from typing import Final
 
 from tts_frontend.normalize.characters import fold_character
 from tts_frontend.normalize.markdown import hide_marks
@@ -19,14 +19,15 @@ _ARM = re.compile("[ヽヾ][(（]")
 _VOICING_MARKS = {"゛": "\u3099", "゜": "\u309a"}
 
 
-class Normalized(NamedTuple):
+class Normalized:
     """`text[i]` came from offset `origins[i]` of the input, and `origins[-1]` is its length.
 
     `origins` is None when no offset moved.
     """
 
-    text: str
-    origins: list[int] | None
+    def __init__(self, text: str, origins: list[int] | None) -> None:
+        self.text: Final = text
+        self.origins: Final = origins
 
 
 def normalize(text: str) -> Normalized:

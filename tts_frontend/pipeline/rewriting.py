@@ -3,7 +3,6 @@
 Word choice comes first: a piece's best reading is the likeliest variant of its likeliest word.
 """
 
-from dataclasses import replace
 from functools import lru_cache
 from itertools import accumulate
 from typing import Final
@@ -20,9 +19,10 @@ _LONGEST_CACHED: Final = 40
 class _Variants:
     """What one rewriter makes of each reading, kept since most words come again and again."""
 
-    def __init__(self, rewriter: Rewriter) -> None:
+    def __init__(self, rewriter: Rewriter, likely_only: bool) -> None:
         self.joins_particles: Final[bool] = rewriter.joins_particles
         self._rewriter: Final = rewriter
+        self._may_matter: Final = rewriter.may_overturn if likely_only else rewriter.may_change
         self._kept: Final[dict[str, Candidates | None]] = {}
 
     def of(self, kana: str, before: str, after: str) -> Candidates | None:
@@ -37,7 +37,7 @@ class _Variants:
         return variants
 
     def _work_out(self, kana: str, before: str, after: str) -> Candidates | None:
-        if not (before or after or self._rewriter.may_change(kana)):
+        if not (before or after or self._may_matter(kana)):
             return None
         standard = certain(kana)
         variants = self._rewriter.rewrite(standard, before, after)
@@ -45,13 +45,15 @@ class _Variants:
 
 
 @lru_cache(maxsize=6)
-def _variants_by(rewriter: Rewriter | None) -> _Variants:
-    return _Variants(rewriter or load_rules(DEFAULT_SETS))
+def _variants_by(rewriter: Rewriter | None, scored: bool) -> _Variants:
+    # Unlikely rules that compete for one place could change a best reading. The default has none.
+    likely_only = rewriter is None and not scored
+    return _Variants(rewriter or load_rules(DEFAULT_SETS), likely_only)
 
 
 def rewrite_pieces(pieces: list[Piece], rewriter: Rewriter | None, scored: bool) -> list[Piece]:
     """`rewriter` None is the default sets."""
-    variants: _Variants = _variants_by(rewriter)
+    variants: _Variants = _variants_by(rewriter, scored)
     rewritten = pieces.copy()
     for index, piece in enumerate(pieces):
         before, after = _context(pieces, index) if variants.joins_particles else ("", "")
@@ -98,7 +100,7 @@ def _respelled(parts: tuple[Part, ...], kana: str) -> tuple[Part, ...]:
     if ends[-1] != len(kana):
         return ()
     return tuple(
-        replace(part, kana=kana[end - len(part.kana) : end])
+        part._replace(kana=kana[end - len(part.kana) : end])
         for part, end in zip(parts, ends, strict=True)
     )
 

@@ -23,9 +23,10 @@ def read_pieces(text: str, options: Options = DEFAULT_OPTIONS) -> list[Piece]:
 
 def read_kana(text: str, options: Options = DEFAULT_OPTIONS) -> str:
     """The best readings of `read_pieces`, joined, without the work of scoring them."""
-    return "".join([
-        "".join([piece.kana for piece in pieces]) for pieces in _walk(text, options, scored=False)
-    ])  # fmt: skip
+    said: list[str] = []
+    for pieces in _walk(text, options, scored=False):
+        said.append("".join([piece.kana for piece in pieces]))
+    return "".join(said)
 
 
 def _walk(text: str, options: Options, scored: bool) -> Iterator[list[Piece]]:
@@ -57,10 +58,11 @@ def _read_passages(
 def _read_passage(
     text: str, shift: int, given: Sequence[Piece], options: Options, scored: bool
 ) -> list[Piece]:
-    normalized, origins = normalize(text)
-    if not normalized:
+    normalized = normalize(text)
+    origins = normalized.origins
+    if not normalized.text:
         return [Piece(shift, shift + len(text), SILENT, Source.SYMBOL)]
-    analysis = analyze(normalized)
+    analysis = analyze(normalized.text)
     fixed = to_normalized(given, shift, origins) if given else []
     fixed = with_user_words(analysis, fixed, options)
     pieces = read_spans(analysis, fixed, options.urls, scored)

@@ -17,6 +17,7 @@ MOST_VARIANTS = 64
 
 # No word is this long, and the search is quadratic in the number of places that rules fit.
 _LONGEST_WORD = 200
+_EVEN_ODDS = 0.5
 _PAUSE = re.compile(f"([{PAUSES}]+)")
 
 
@@ -40,6 +41,9 @@ class Rewriter:
         windows = (rule.window for each in sets for rule in each.rules if rule.probability)
         #: Finds nothing in kana that no rule can change.
         self.may_change = compile_prefilter(windows).search
+        likely = (r.window for each in sets for r in each.rules if r.probability >= _EVEN_ODDS)
+        #: The same for the rules whose change is at least as likely as not.
+        self.may_overturn = compile_prefilter(likely).search
         self._sites = SiteFinder(sets).find
 
     def rewrite(self, candidates: Candidates, before: str = "", after: str = "") -> Candidates:

@@ -9,6 +9,7 @@ import struct
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
+from typing import Final
 
 import unidic_lite
 
@@ -16,7 +17,9 @@ DICTIONARY_DIR = Path(unidic_lite.DICDIR)
 
 _HEADER_BYTES = 72
 # Left and right context ids, a POS id, the cost, and where the row starts.
-_ENTRY = struct.Struct("<HHxxhIxxxx")
+_ENTRY: Final = struct.Struct("<HHxxhIxxxx")
+_ENTRY_BYTES: Final = 16
+_unpack_entry: Final = _ENTRY.unpack_from
 
 
 class Dictionary:
@@ -27,6 +30,7 @@ class Dictionary:
         self._entries: int = _HEADER_BYTES + trie_bytes
         self._rows: int = self._entries + entry_bytes
         self._trie = memoryview(self._data)[_HEADER_BYTES : self._entries].cast("i")
+        self._root: int = self._trie[0]
 
     def entries(self) -> Iterator[tuple[int, int, int, int]]:
         """Every entry's left id, right id, cost and row offset."""
@@ -36,16 +40,20 @@ class Dictionary:
     def row_at(self, offset: int) -> str:
         return self._data[offset : self._data.find(b"\0", offset)].decode()
 
-    def row_of(self, surface: str, left: int, right: int, cost: int) -> str:
-        """The row of a word that MeCab has found. Of entries that tie, MeCab takes the first."""
+    def row_of(self, surface: str, context: int, cost: int) -> str:
+        """The row of a word that MeCab has found. Of entries that tie, MeCab takes the first.
+
+        In this dictionary, every entry's left and right context ids are the same.
+        """
         trie = self._trie
-        state = trie[0]
+        state = self._root
         for byte in surface.encode():
             state = trie[2 * (state + byte + 1)]
-        leaf = -trie[2 * state] - 1
-        start = self._entries + (leaf >> 8) * _ENTRY.size
-        for entry in _ENTRY.iter_unpack(self._data[start : start + (leaf & 0xFF) * _ENTRY.size]):
-            if entry[2] == cost and entry[0] == left and entry[1] == right:
+        leaf: int = -trie[2 * state] - 1
+        start = self._entries + (leaf >> 8) * _ENTRY_BYTES
+        for at in range(start, start + (leaf & 0xFF) * _ENTRY_BYTES, _ENTRY_BYTES):
+            entry: tuple[int, int, int, int] = _unpack_entry(self._data, at)
+            if entry[2] == cost and entry[0] == context:
                 return self.row_at(self._rows + entry[3])
         raise LookupError(f"{surface} is not in {DICTIONARY_DIR / 'sys.dic'}")
 

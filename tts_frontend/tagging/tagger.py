@@ -24,8 +24,8 @@ _GAP_RUN: Final = re.compile(r"\s+|(.)\1*")
 _LINE_BREAK: Final = re.compile(r"[\t\n\r]+")
 _LAST_BREAK: Final = [re.compile(f".*[{marks}]", re.S) for marks in ("。！？!?\n", r"、，\sをは")]
 # Printing and decoding whole rows would take a third of the time, so a known word is named by
-# its ids and cost, and its row is fetched once.
-_KNOWN_LINE: Final = r"%m\t%phl\t%phr\t%c\n"
+# its context id and cost, and its row is fetched once.
+_KNOWN_LINE: Final = r"%m\t%phl\t%c\n"
 # With one tab this would be MeCab's default, which it takes for no format at all.
 _UNKNOWN_LINE: Final = r"%m\t\t%H\n"
 
@@ -75,12 +75,9 @@ def _parse(text: str) -> list[Word]:
 def _new_word(line: str) -> Word:
     if len(_WORDS) >= _MOST_CACHED_WORDS:
         forget_words()
-    cells = line.split("\t")
-    if len(cells) == 3:
-        row = cells[2]
-    else:
-        row = dictionary().row_of(cells[0], int(cells[1]), int(cells[2]), int(cells[3]))
-    return _WORDS.setdefault(line, Word(cells[0], row, kept=True))
+    surface, context, last = line.split("\t")
+    row = dictionary().row_of(surface, int(context), int(last)) if context else last
+    return _WORDS.setdefault(line, Word(surface, row, kept=True))
 
 
 def _with_gaps(text: str, words: list[Word]) -> list[Word]:

@@ -61,7 +61,7 @@ class Word:
         self.row = row
         # The first columns never need CSV quoting in a word that has a reading.
         cells = row.split(",", 13)
-        self.pos1, self.pos2, self.pos3 = cells[:3]
+        self.pos1, self.pos2, self.pos3 = cells[0], cells[1], cells[2]
         self.known = len(cells) > 13
         if self.known and "ァ" <= cells[9][:1] <= "ー":
             self.pron, self.base, self.origin = cells[9], cells[10], cells[12]

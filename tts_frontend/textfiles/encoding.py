@@ -10,7 +10,7 @@ import unicodedata
 from functools import lru_cache
 
 from tts_frontend.errors import FrontendError
-from tts_frontend.script import has_japanese
+from tts_frontend.script import is_japanese
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -98,7 +98,7 @@ def _decodings(data: bytes, encodings: tuple[str, ...]) -> list[tuple[str, str]]
 
 def _is_damaged_utf8(data: bytes) -> bool:
     text = data.decode("utf-8", "replace")
-    return sum(map(has_japanese, text)) > 2 * text.count("\ufffd")
+    return sum(map(is_japanese, text)) > 2 * text.count("\ufffd")
 
 
 def _damaged_decodings(data: bytes) -> list[tuple[str, str]]:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from tts_frontend.errors import FrontendError
 from tts_frontend.kana import fold, split_moras
 from tts_frontend.pieces import Candidates, concatenate
-from tts_frontend.readers.alphabet.english.spelling import without_accents
+from tts_frontend.readers.alphabet.spelling import without_accents
 from tts_frontend.readers.alphabet.tables import TABLES_DIR, checked_kana, scored_kana, table_rows
 
 

@@ -15,13 +15,13 @@ from tts_frontend.readers.alphabet.clusters import is_easily_said
 from tts_frontend.readers.alphabet.english.entries import find_entry
 from tts_frontend.readers.alphabet.english.known import listed, read_known
 from tts_frontend.readers.alphabet.english.model import read_model
-from tts_frontend.readers.alphabet.english.spelling import plain_letters
 from tts_frontend.readers.alphabet.form_rules import load_form_rules
 from tts_frontend.readers.alphabet.letters import is_spelled_out, read_letters
 from tts_frontend.readers.alphabet.romaji.known import known_readings
 from tts_frontend.readers.alphabet.romaji.reader import read_romaji
 from tts_frontend.readers.alphabet.romaji.syllables import is_romaji, parse
 from tts_frontend.readers.alphabet.router import ENGLISH_CUE, ROMAJI_CUE, Odds, case_of, load_router
+from tts_frontend.readers.alphabet.spelling import plain_letters
 from tts_frontend.readers.alphabet.usage import Usage, english_usage
 
 # How each kind of word divides among the cases.

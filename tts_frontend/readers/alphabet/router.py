@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from tts_frontend.readers.alphabet.english.spelling import plain_letters
 from tts_frontend.readers.alphabet.form_rules import load_form_rules
 from tts_frontend.readers.alphabet.romaji.syllables import is_romaji, parse
+from tts_frontend.readers.alphabet.spelling import plain_letters
 from tts_frontend.resources import MODELS_DIR
 
 ROUTER_PATH = MODELS_DIR / "router" / "router.npz"

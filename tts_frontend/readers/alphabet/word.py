@@ -7,12 +7,12 @@ from typing import NamedTuple
 from tts_frontend.kana import fold
 from tts_frontend.pieces import SILENT, Candidates, Part, Role, Source, concatenate, rank
 from tts_frontend.readers.alphabet.english.known import listed
-from tts_frontend.readers.alphabet.english.spelling import plain_letters
 from tts_frontend.readers.alphabet.form_rules import load_fixed_words
 from tts_frontend.readers.alphabet.letters import is_spelled_out, letters_accent, read_letters
 from tts_frontend.readers.alphabet.origin_odds import Proposal, Setting, proposals
 from tts_frontend.readers.alphabet.router import case_of
 from tts_frontend.readers.alphabet.run_together import split_run_together
+from tts_frontend.readers.alphabet.spelling import plain_letters
 
 ALONE = Setting()
 

@@ -3,13 +3,12 @@
 from math import exp
 from typing import Final
 
-from tts_frontend.pieces import SILENT, Candidates, certain
+from tts_frontend.pieces import SILENT, Candidates, candidate, certain
 from tts_frontend.readers.japanese.context_features import context_features, kind_after, kind_before
 from tts_frontend.readers.japanese.kanji import read_kanji
 from tts_frontend.readers.japanese.kinds import doubt_owner
 from tts_frontend.readers.japanese.plan import Choice, Plan
 from tts_frontend.readers.japanese.weights import WEIGHTS, hash_of
-from tts_frontend.reading import Candidate
 from tts_frontend.tagging.word import Word
 
 #: The feature that always holds.
@@ -26,6 +25,9 @@ def choose(plans: list[Plan], index: int, scored: bool = True) -> tuple[Candidat
         return read_kanji(plans, index) if plan.has_kanji else SILENT, plan.word
     if plan.settled is not None:
         return plan.settled, plan.word
+    if not (scored or plan.contenders):
+        usual = plan.choice(0)
+        return usual.alone, usual.word
     scores = _scores(plans, index, len(plan.choices) if scored else plan.contenders)
     best = _best(scores, plan.contenders)
     choice = plan.choice(best)
@@ -41,13 +43,13 @@ def _with_rivals(plans: list[Plan], index: int, scores: list[float], best: int) 
         return certain(plan.kana)
     choices = plan.choices
     if not choices:
-        return (Candidate(plan.kana, _trust(plans, index)),)
+        return (candidate(plan.kana, _trust(plans, index)),)
     odds = [exp(min(score - scores[best], 0.0)) for score in scores]
     scale = _trust(plans, index) / sum(odds)
     rivals = [(-share, at) for at, share in enumerate(odds) if at != best and share > _LEAST_ODDS]
     rivals.sort()
-    others = [Candidate(choices[at].kana, odds[at] * scale) for _, at in rivals]
-    return (Candidate(choices[best].kana, scale), *others)
+    others = [candidate(choices[at].kana, odds[at] * scale) for _, at in rivals]
+    return (candidate(choices[best].kana, scale), *others)
 
 
 def _best(scores: list[float], contenders: int) -> int:
@@ -65,7 +67,8 @@ def _scores(plans: list[Plan], index: int, count: int) -> list[float]:
     plan = plans[index]
     before, after = kind_before(plans, index), kind_after(plans, index + 1)
     features = context_features(plans, index) if plan.contenders else []
-    return [_score(choice, before, after, features) for choice in plan.choices[:count]]
+    choices = plan.choices
+    return [_score(choices[at], before, after, features) for at in range(count)]
 
 
 def _score(choice: Choice, before: int, after: int, features: list[int]) -> float:

@@ -54,17 +54,18 @@ def find_compound(plans: list[Plan], start: int, limit: int) -> Compound | None:
         return None
     if first.word.known and not WEIGHTS.get(first.hash + followed_by(following)):
         return None
-    spelling = first.surface
-    ends: dict[int, int] = {}
-    for index in range(start + 1, limit):
-        spelling += plans[index].surface
-        if len(spelling) > LONGEST_SPELLING:
-            break
-        ends[len(spelling)] = index + 1
-    found: list[str] = COMPOUNDS.trie.prefixes(spelling)
+    end, length = start, 0
+    while end < limit and length < LONGEST_SPELLING:
+        length += len(plans[end].surface)
+        end += 1
+    spelling = "".join([plans[index].surface for index in range(start, end)])
+    found: list[str] = COMPOUNDS.trie.prefixes(spelling[:LONGEST_SPELLING])
     for key in reversed(found):
-        if len(key) in ends and not _ends_in_verb_stem(plans, ends[len(key)]):
-            return Compound(start, ends[len(key)], COMPOUNDS.look_up(key))
+        while length > len(key):
+            end -= 1
+            length -= len(plans[end].surface)
+        if length == len(key) and end > start + 1 and not _ends_in_verb_stem(plans, end):
+            return Compound(start, end, COMPOUNDS.look_up(key))
     return None
 
 

@@ -12,7 +12,7 @@ FEATURE_REACH: Final = (
 )  # fmt: skip
 
 _TOPIC_REACH: Final = 6
-_SALTS: Final = [hash_of(f"feature {number}") for number in range(len(FEATURE_REACH))]
+_SALTS: Final[list[int]] = [hash_of(f"feature {number}") for number in range(len(FEATURE_REACH))]
 #: Stands for what lies before and after the text.
 _EDGE: Final = Word("。", "補助記号,句点,*,*,*,*", kept=True)
 

@@ -135,7 +135,7 @@ class Plan:
         if number:
             return self.choices[number]
         if self._usual is None:
-            cell = self._record.partition(";")[0]
+            cell = self._record and self._record.partition(";")[0]
             self._usual = _parse_choice(cell, self.word) if cell else Choice(self.word, self.kana)
         return self._usual
 

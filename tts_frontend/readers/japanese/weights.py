@@ -10,6 +10,8 @@ from pathlib import Path
 from typing import Final
 from zlib import crc32
 
+from mypy_extensions import i64
+
 from tts_frontend.resources import MODELS_DIR
 
 _SLOT_MASK: Final = (1 << 20) - 1
@@ -23,7 +25,9 @@ _OFFSET: Final = 128
 def hash_of(name: str) -> int:
     """44 bits, enough to fill a slot's number and its check."""
     data = name.encode()
-    return crc32(data) + (crc32(data[::-1]) << 12)
+    forward: int = crc32(data)
+    backward: int = crc32(data[::-1])
+    return forward + (backward << 12)
 
 
 def hash_of_character(char: str) -> int:
@@ -35,15 +39,19 @@ class WeightTable:
         self.path: Final = path
         self._slots = b""
 
-    def get(self, key: int) -> float:
+    def get(self, key: i64) -> float:
         slots = self._slots or self._load()
         check = (key >> _CHECK_SHIFT) & _CHECK_MASK
         slot = key & _SLOT_MASK
-        while stored := slots[3 * slot + 2]:
-            if slots[3 * slot] == check >> 8 and slots[3 * slot + 1] == check & 0xFF:
-                return (stored - _OFFSET) * _STEP
+        while True:
+            stored: i64 = slots[3 * slot + 2]
+            if not stored:
+                return 0.0
+            high: i64 = slots[3 * slot]
+            low: i64 = slots[3 * slot + 1]
+            if high << 8 | low == check:
+                return float(stored - _OFFSET) * _STEP
             slot = (slot + 1) & _SLOT_MASK
-        return 0.0
 
     def reopen(self) -> None:
         self._slots = b""

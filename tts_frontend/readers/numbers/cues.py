@@ -57,7 +57,7 @@ def ends_with(pattern: re.Pattern[str], text: str, position: int) -> re.Match[st
 
 def suggests(kind: Kind, text: str, start: int, end: int) -> bool:
     """Whether `text[start:end]`, or the words around it, are a cue for that kind of number."""
-    before, after, number = _patterns(kind)
+    before, after, number = _patterns()[kind]
     return bool(
         (after and after.match(text, end, end + WINDOW))
         or (before and ends_with(before, text, start))
@@ -71,9 +71,13 @@ def expression(kind: Kind, side: str) -> str:
 
 
 @cache
-def _patterns(kind: Kind) -> list[re.Pattern[str] | None]:
-    listed = [(_expressions().get((kind, side)), side) for side in _SIDES]
-    return [cue(rows, before=side == "before") if rows else None for rows, side in listed]
+def _patterns() -> dict[Kind, list[re.Pattern[str] | None]]:
+    return {kind: [_pattern(kind, side) for side in _SIDES] for kind in Kind}
+
+
+def _pattern(kind: Kind, side: str) -> re.Pattern[str] | None:
+    rows = _expressions().get((kind, side))
+    return cue(rows, before=side == "before") if rows else None
 
 
 @cache

@@ -10,7 +10,7 @@ from tts_frontend.readers.numbers.notation_words import MINUS, OF, THROUGH, word
 from tts_frontend.readers.numbers.quantities import find_quantity
 from tts_frontend.readers.numbers.speech import NOTHING, joined, likelier
 from tts_frontend.readers.numbers.units import read_unit
-from tts_frontend.script import has_noun_script
+from tts_frontend.script import is_noun_script
 from tts_frontend.tagging.analysis import Analysis
 
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
@@ -85,7 +85,7 @@ def read_dash(analysis: Analysis, start: int) -> list[Piece] | None:
     is_hyphen = is_attached and previous.isascii() and previous.isalnum()
     if is_spaced or is_hyphen or text[start] not in "-−–":
         return None
-    if is_attached and has_noun_script(previous) and text[start] != "−":
+    if is_attached and is_noun_script(previous) and text[start] != "−":
         # After a noun, as in 図-1, it is a sign only if a unit follows.
         quantity = find_quantity(analysis, found.end() - 1)
         if (

@@ -26,7 +26,7 @@ from tts_frontend.readers.numbers.written_numerals import (
     possible_ends,
     rough_part,
 )
-from tts_frontend.script import has_japanese
+from tts_frontend.script import is_japanese
 from tts_frontend.tagging.analysis import Analysis
 
 _LONGEST_CACHED = 32
@@ -72,7 +72,7 @@ def with_counter(analysis: Analysis, number: str, end: int) -> Quantity:
     text = analysis.text
     position = end + text.startswith(" ", end)
     if position < len(text):
-        if not has_japanese(text[position]) or text[position] in "゜度":
+        if not is_japanese(text[position]) or text[position] in "゜度":
             unit = unit_at(text, position)
             if unit and not (position > end and unit[0].text in _NEVER_SPACED):
                 return Quantity(number, *unit)

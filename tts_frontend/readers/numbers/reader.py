@@ -2,6 +2,7 @@
 
 import re
 from string import ascii_letters, digits
+from typing import Final
 
 from tts_frontend.pieces import Piece
 from tts_frontend.readers.first_character import first_of
@@ -98,9 +99,12 @@ read_number = first_of(
         (roman_and_circled.CIRCLED, roman_and_circled.read_circled),
     ]
 )
+_JAPANESE_STARTS: Final[set[str]] = {*prefixes(), *kanji.FIRST_KANJI, *dates.WEEKDAYS}
 
 
 def may_start_number(word: Word) -> bool:
     """Whether `read_number` must see this word although it is all kana and kanji."""
+    if word.surface[0] not in _JAPANESE_STARTS:
+        return False
     is_prefix = word.surface in prefixes() and word.pos1 != "接尾辞"
     return is_prefix or kanji.is_kanji_number(word) or word.surface in dates.WEEKDAYS

@@ -9,7 +9,7 @@ from tts_frontend.readers.numbers.notation_words import PAUSE, word_for
 from tts_frontend.readers.numbers.quantities import in_english, read_counted, say, with_counter
 from tts_frontend.readers.numbers.speech import joined, likelier
 from tts_frontend.readers.numbers.word_lists import word_list
-from tts_frontend.script import has_noun_script
+from tts_frontend.script import is_noun_script
 from tts_frontend.tagging.analysis import Analysis
 from tts_frontend.tagging.tagger import tag
 
@@ -54,7 +54,7 @@ def read_roman(analysis: Analysis, start: int) -> list[Piece] | None:
     is_counted = counter is not None and (previous == "第" or counter.text in _ROMAN_COUNTERS)
     if written.isascii() and previous != "第":
         is_king = counter is not None and counter.text in _COUNTERS_OF_LETTERS
-        follows_name = has_noun_script(previous)
+        follows_name = is_noun_script(previous)
         if not (
             is_king or (len(written) > 1 and written.strip("X") and (is_counted or follows_name))
         ):

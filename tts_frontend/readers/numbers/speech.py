@@ -4,8 +4,17 @@ from collections.abc import Iterable, Sequence
 from math import prod
 from typing import NamedTuple
 
-from tts_frontend.pieces import SILENT, Candidates, Part, Piece, Role, Source, concatenate, rank
-from tts_frontend.reading import Candidate
+from tts_frontend.pieces import (
+    SILENT,
+    Candidates,
+    Part,
+    Piece,
+    Role,
+    Source,
+    candidate,
+    concatenate,
+    rank,
+)
 from tts_frontend.tables import parse_readings
 
 
@@ -27,7 +36,7 @@ NOTHING = Speech(SILENT, ())
 
 
 def of_parts(parts: Sequence[Part]) -> Speech:
-    return Speech((Candidate("".join([part.kana for part in parts]), 1.0),), tuple(parts))
+    return Speech((candidate("".join([part.kana for part in parts]), 1.0),), tuple(parts))
 
 
 def word(text: str, readings: str | Candidates, role: Role = Role.WORD) -> Speech:
@@ -45,7 +54,7 @@ def joined(*speeches: Speech) -> Speech:
     choices = [speech.candidates for speech in said]
     if all(len(one) == 1 for one in choices):
         kana = "".join([only.kana for (only,) in choices])
-        candidates: Candidates = (Candidate(kana, prod([only.score for (only,) in choices])),)
+        candidates: Candidates = (candidate(kana, prod([only.score for (only,) in choices])),)
     else:
         candidates = concatenate(choices)
     return Speech(candidates, tuple([part for speech in said for part in speech.parts]))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from tts_frontend.readers.alphabet.english.spelling import LETTERS
+from tts_frontend.readers.alphabet.spelling import LETTERS
 
 # An x stands for two consonants, so it is aligned as the two letters "xX".
 _ALPHABET = {letter: index for index, letter in enumerate(" " + LETTERS + "X")}

@@ -7,7 +7,7 @@ from contextlib import closing
 from typing import NamedTuple
 
 from tts_frontend.kana import is_katakana, plain_spelling, to_katakana
-from tts_frontend.readers.alphabet.english.spelling import without_accents
+from tts_frontend.readers.alphabet.spelling import without_accents
 from tts_frontend.training.unidic import unidic_entries
 
 _NOTE = re.compile(r"\s*\([^()]*\)")

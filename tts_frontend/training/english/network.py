@@ -8,7 +8,7 @@ import numpy as np
 import torch
 from torch import nn
 
-from tts_frontend.readers.alphabet.english.spelling import LETTERS
+from tts_frontend.readers.alphabet.spelling import LETTERS
 from tts_frontend.training.english.examples import GAZETTEER, STYLES, Example
 
 _EMBEDDING = 96

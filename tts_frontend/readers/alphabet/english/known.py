@@ -10,7 +10,7 @@ from tts_frontend.readers.alphabet.english.derived_words import (
 )
 from tts_frontend.readers.alphabet.english.entries import find_entry
 from tts_frontend.readers.alphabet.english.model import LONGEST_WORD, read_model
-from tts_frontend.readers.alphabet.english.spelling import without_accents
+from tts_frontend.readers.alphabet.spelling import without_accents
 
 # Parts can fit by chance (car + pet), so the model has a say. These are the parts' shares.
 _INFLECTION_SHARE = 0.6

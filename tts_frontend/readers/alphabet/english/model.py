@@ -18,8 +18,8 @@ from tts_frontend.pieces import Candidates, rank
 from tts_frontend.readers.alphabet.english.network import Network
 from tts_frontend.readers.alphabet.english.ngrams import Ngrams
 from tts_frontend.readers.alphabet.english.sounds import from_sounds
-from tts_frontend.readers.alphabet.english.spelling import plain_letters
 from tts_frontend.readers.alphabet.english.window import best_window_reading, read_window
+from tts_frontend.readers.alphabet.spelling import plain_letters
 from tts_frontend.resources import MODELS_DIR
 
 MODEL_DIR = MODELS_DIR / "english"

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from tts_frontend.readers.alphabet.english.spelling import LETTERS
+from tts_frontend.readers.alphabet.spelling import LETTERS
 
 _BEAM = 5
 # A path is given up when it is this much less likely than the best one.

@@ -7,8 +7,8 @@ from pathlib import Path
 from tts_frontend.errors import FrontendError
 from tts_frontend.pieces import SILENT, Candidates, concatenate, rank
 from tts_frontend.readers.alphabet.english.segments import COLUMNS, ROWS, is_abbreviation, segment
-from tts_frontend.readers.alphabet.english.spelling import plain_letters
 from tts_frontend.readers.alphabet.letters import read_letters
+from tts_frontend.readers.alphabet.spelling import plain_letters
 from tts_frontend.resources import RULES_DIR
 from tts_frontend.tables import load_table, parse_readings
 

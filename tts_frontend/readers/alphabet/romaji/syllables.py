@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from tts_frontend.errors import FrontendError
-from tts_frontend.readers.alphabet.english.spelling import without_accents
+from tts_frontend.readers.alphabet.spelling import without_accents
 from tts_frontend.readers.alphabet.tables import TABLES_DIR, checked_kana, table_rows
 
 KINDS = ("native", "foreign", "stray")

@@ -1,4 +1,4 @@
-"""The letters that the English readers work on."""
+"""The letters that the readers of words work on."""
 
 import re
 import unicodedata
