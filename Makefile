@@ -1,21 +1,28 @@
 PYTHON ?= python3
 BIN := .venv/bin
-SOURCES := pyproject.toml hatch_build.py \
-	$(shell find tts_frontend rules models -type f -not -name '*.pyc')
+# The folder of the training files: `make corpora` fills it, and `make models` reads it.
+DATA ?= data
+TRAIN := $(BIN)/tts-frontend train
+# The release that the networks are trained and tested with.
+TORCH ?= torch==2.13.0
 
-.PHONY: serve test lint stubs wheel-check
+.PHONY: serve test test-trainers lint stubs wheel-check corpora models
 
-# The daemon runs from a compiled install of its own. ARGS="--workers 2" passes flags on.
-serve: .venv-serve/.installed
-	exec .venv-serve/bin/tts-frontend serve $(ARGS)
+# ARGS="--workers 2" passes flags on.
+serve:
+	@exec $(PYTHON) scripts/serve.py $(ARGS)
 
 test: .venv/.installed
-	$(BIN)/pytest $(ARGS)
+	$(BIN)/pytest --numprocesses auto --dist loadfile -m "not trainer" $(ARGS)
+
+test-trainers: .venv/.trainers
+	$(BIN)/pytest --numprocesses auto -m trainer $(ARGS)
 
 lint: .venv/.installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-logo
 
 stubs: .venv/.installed
 	$(BIN)/python -m grpc_tools.protoc -Iprotos --python_out=. --pyi_out=. --grpc_python_out=. \
@@ -24,13 +31,34 @@ stubs: .venv/.installed
 wheel-check: .venv/.installed
 	bash .ci/check-wheel
 
-.venv-serve/.installed: $(SOURCES)
-	$(PYTHON) -m venv .venv-serve
-	.venv-serve/bin/pip install --quiet .
-	touch $@
+corpora: .venv/.installed
+	$(if $(SOURCES),,$(error give SOURCES=DIR, the folder of the checkouts; see models/README.md))
+	$(BIN)/python -m tts_frontend.training.corpora "$(SOURCES)" "$(DATA)"
+
+# Each trainer reads with the models before it. The files are looked for first, not minutes in.
+models: .venv/.trainers
+	@for set in jsut rohan wiki; do test -f "$(DATA)/$$set.train.tsv" || \
+		{ echo "$(DATA)/$$set.train.tsv is missing; see models/README.md" >&2; exit 2; }; done
+	$(TRAIN) romaji
+	$(TRAIN) window
+	$(TRAIN) english
+	$(TRAIN) dictionary
+	$(TRAIN) router "$(DATA)/wiki.train.tsv" "$(DATA)/jsut.train.tsv"
+	$(TRAIN) japanese "$(DATA)/jsut.train.tsv" "$(DATA)/rohan.train.tsv" "$(DATA)/wiki.train.tsv"
+	$(TRAIN) rules "$(DATA)/jsut.train.tsv" --min-words 3 --output rules/read.yaml --description \
+		"Read speech: jsut-label, by Tomoki Koriyama and Shinnosuke Takamichi (CC BY-SA 4.0)."
+	$(TRAIN) rules --unidic --min-words 3 --output rules/casual.yaml
+	$(TRAIN) accent "$(DATA)/jsut.train.tsv"
+	$(TRAIN) similarity $(shell test -f "$(DATA)/alike.dev.tsv" && echo --leave-out '"$(DATA)/alike.dev.tsv"')
 
 .venv/.installed: pyproject.toml
+	@echo "Installing the package and the test tools into .venv, in about a minute."
 	$(PYTHON) -m venv .venv
 	$(BIN)/pip install --quiet --editable '.[dev]'
 	$(BIN)/python -m compileall -q tts_frontend
+	touch $@
+
+.venv/.trainers: .venv/.installed
+	@echo "Installing PyTorch and the trainers' dictionaries into .venv."
+	$(BIN)/pip install --quiet '$(TORCH)' --editable '.[train,network]'
 	touch $@

@@ -4,7 +4,8 @@
 # The full image has the C compiler that makes the package faster.
 FROM python:3.11 AS build
 WORKDIR /source
-COPY pyproject.toml hatch_build.py README.md NOTICE ./
+COPY pyproject.toml hatch_build.py README.md LICENSE NOTICE ./
+COPY scripts scripts
 COPY tts_frontend tts_frontend
 COPY rules rules
 COPY models models

@@ -80,8 +80,8 @@ def test_endings_are_learned():
     assert guess_accent("タミリン", endings={}) == 2
 
 
+@pytest.mark.trainer
 def test_a_trained_network_says_what_it_was_taught():
-    pytest.importorskip("torch")
     from tts_frontend.training.accent.network import Settings, fit
 
     text = "雨が強く降る"

@@ -3,22 +3,23 @@
 import json
 import re
 import shlex
+import shutil
+import subprocess
+import sys
 from dataclasses import fields
 from pathlib import Path
 
-from google.protobuf.descriptor_pool import DescriptorPool
-from google.protobuf.json_format import ParseDict
-from google.protobuf.message_factory import GetMessageClass
-from grpc_reflection.v1alpha.proto_reflection_descriptor_database import (
-    ProtoReflectionDescriptorDatabase,
-)
+import pytest
 
 from tests.daemon import PATIENCE, Daemon
 from tts_frontend.server.settings import Settings
+from tts_frontend.v1.frontend_pb2 import DESCRIPTOR
 from tts_frontend.wire import limits
 
 DOCS = Path(__file__).parents[2] / "docs"
 MANUAL = (DOCS / "grpc.md").read_text(encoding="utf-8")
+MANUAL_ADDRESS = "127.0.0.1:50051"
+GRPCURL = shutil.which("grpcurl", path=Path(sys.executable).parent) or shutil.which("grpcurl")
 
 
 def json_messages(text):
@@ -28,27 +29,30 @@ def json_messages(text):
         text = text[end:].lstrip()
 
 
-def call_as_grpcurl(channel, service, body, path):
-    method = service.FindMethodByName(path.partition("/")[2])
-    request_type, reply_type = map(GetMessageClass, (method.input_type, method.output_type))
-    send = channel.stream_stream(f"/{path}", request_type.SerializeToString, reply_type.FromString)
-    requests = [ParseDict(message, request_type()) for message in json_messages(body)]
-    return method.name, list(send(iter(requests), timeout=PATIENCE))
+def grpcurl(command, address):
+    """Run a command of the manual against our own daemon, and parse what it prints."""
+    assert MANUAL_ADDRESS in command
+    _, *arguments = shlex.split(command.replace(MANUAL_ADDRESS, address))
+    done = subprocess.run([GRPCURL, *arguments], capture_output=True, text=True, timeout=PATIENCE)
+    assert done.returncode == 0, (command, done.stderr)
+    return arguments[-1].partition("/")[2], list(json_messages(done.stdout))
 
 
-def test_each_rpc_has_a_call_in_the_manual_that_works(tmp_path):
-    commands = [shlex.split(line) for line in re.findall(r"^grpcurl -.*", MANUAL, re.MULTILINE)]
+@pytest.mark.skipif(GRPCURL is None, reason="needs grpcurl")
+def test_each_rpc_has_a_call_in_the_manual_that_grpcurl_can_make(tmp_path):
+    commands = re.findall(r"^grpcurl -.*", MANUAL, re.MULTILINE)
     with Daemon("--user-dict", tmp_path / "db") as daemon:
-        pool = DescriptorPool(ProtoReflectionDescriptorDatabase(daemon.channel))
-        service = pool.FindServiceByName("tts_frontend.v1.Frontend")
-        replies = dict(call_as_grpcurl(daemon.channel, service, c[3], c[5]) for c in commands)
-    assert set(replies) == set(service.methods_by_name)
-    assert [reply.reading.text for reply in replies["ReadStream"]] == ["円周率は3.14です。", "次は"]
-    assert all(reply.pronunciations for reply in replies["ExpandLexicon"])
-    assert replies["FindSimilar"][0].matches[0].text == "computer"
-    assert replies["FindTwisters"][0].matches[0].line == 2
-    assert replies["ListWords"][0].words[0].reading == "ニッポンバシ"
-    assert replies["DeleteWords"][0].deleted == 1
+        replies = dict(grpcurl(command, daemon.address) for command in commands)
+    assert set(replies) == set(DESCRIPTOR.services_by_name["Frontend"].methods_by_name)
+    streamed = [reply["reading"]["text"] for reply in replies["ReadStream"]]
+    assert streamed == ["円周率は3.14です。", "次は"]
+    assert replies["Read"][0]["reading"]["formats"]["prosody"].endswith("?$")
+    assert replies["ReadBatch"][0]["results"][1]["reading"]["kana"] == "サンサツノホン"
+    assert all(reply["pronunciations"] for reply in replies["ExpandLexicon"])
+    assert replies["FindSimilar"][0]["matches"][0]["text"] == "computer"
+    assert replies["FindTwisters"][0]["matches"][0]["line"] == 2
+    assert replies["ListWords"][0]["words"][0]["reading"] == "ニッポンバシ"
+    assert replies["DeleteWords"][0]["deleted"] == 1
 
 
 def test_the_manual_states_every_limit_and_setting():

@@ -120,3 +120,18 @@ def test_parts_have_one_numeral_for_each_power_of_ten():
 )
 def test_words_are_declined(text):
     assert read_number(Analysis(text), 0) is None
+
+
+@pytest.mark.parametrize(
+    ("text", "ending"),
+    [
+        ("20110地域", "ジュッチイキ"),
+        ("20410地域", "ジュッチイキ"),
+        ("19920地域", "ジュッチイキ"),
+        ("2030地域", "ジューチイキ"),
+        ("1990地域", "ジューチイキ"),
+        ("2500地域", "ヒャクチイキ"),
+    ],
+)
+def test_only_four_digits_can_be_a_year_that_counts_nothing(frontend, text, ending):
+    assert frontend.kana(text, rules=()).endswith(ending)

@@ -3,6 +3,9 @@ import pytest
 from tts_frontend.errors import FrontendError
 from tts_frontend.readers.numbers.counters import counters, parse_usage
 from tts_frontend.readers.numbers.counting import count_integer
+from tts_frontend.readers.numbers.cues import Kind, expression
+from tts_frontend.readers.numbers.notation_words import word_for
+from tts_frontend.readers.numbers.word_lists import numeral_kana, word_list
 from tts_frontend.tables import load_table, parse_choices
 
 
@@ -46,3 +49,17 @@ def test_a_doubled_consonant_comes_only_before_one_that_can_be_doubled():
                 doubled = [kana[at + 1 : at + 2] for at, char in enumerate(kana) if char == "ッ"]
                 allowed = set("カキクケコサシスセソタチツテトパピプペポ")
                 assert allowed.issuperset(doubled), (number, counter, kana)
+
+
+@pytest.mark.parametrize(
+    ("look_up", "table"),
+    [(word_list, "word_lists"), (numeral_kana, "numerals"), (word_for, "notation_words")],
+)
+def test_a_row_that_the_code_needs_is_named_when_it_is_gone(look_up, table):
+    with pytest.raises(FrontendError, match=rf"{table}\.tsv: no row is named 'lost'"):
+        look_up("lost")
+
+
+@pytest.mark.parametrize("kind", Kind)
+def test_every_kind_of_number_has_a_cue(kind):
+    assert len({expression(kind, side) for side in ("before", "after", "number", "none")}) > 1

@@ -1,0 +1,1 @@
+"""Makes the training files from checkouts of the public corpora. See `models/README.md`."""
