@@ -2,7 +2,7 @@
 
 python benchmarks/accent.py DATA/jsut.dev.tsv [MORE.tsv ...]
 
-F1 and speed are measured on the first file. All the files are rendered.
+Speed is measured on the first file, and F1 on each that has accent marks. All are rendered.
 """
 
 import argparse
@@ -61,12 +61,15 @@ def print_speeds(frontend, peer, texts):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("files", nargs="+")
-    files = [list(read_references(path)) for path in parser.parse_args().files]
-    frontend, peer, rows = Frontend(), Haqumei(), files[0]
-    print_speeds(frontend, peer, [row.text for row in rows])
-    ours = accent_f1((frontend.read(row.text, accent=True), row.accent) for row in rows)
-    theirs = marks_f1((haqumei_marks(peer, row.text), row.accent) for row in rows)
-    print(f"accent F1\t{ours:.1%}\thaqumei {theirs:.1%}")
+    paths = parser.parse_args().files
+    files = [list(read_references(path)) for path in paths]
+    frontend, peer = Frontend(), Haqumei()
+    print_speeds(frontend, peer, [row.text for row in files[0]])
+    for path, rows in zip(paths, files, strict=True):
+        if marked := [row for row in rows if row.accent]:
+            ours = accent_f1((frontend.read(row.text, accent=True), row.accent) for row in marked)
+            theirs = marks_f1((haqumei_marks(peer, row.text), row.accent) for row in marked)
+            print(f"accent F1 on {Path(path).name}\t{ours:.1%}\thaqumei {theirs:.1%}")
     texts = [row.text for rows in files for row in rows]
     for text in texts:
         check_reading(frontend.read(text, accent=True, formats=FORMATS))

@@ -11,7 +11,7 @@ from tts_frontend.pipeline import Options, read_kana, read_pieces
 from tts_frontend.pipeline.assembly import assemble
 from tts_frontend.pipeline.options import RuleSources, rewriter_for
 from tts_frontend.pipeline.preload import preload_readers
-from tts_frontend.reading import Reading
+from tts_frontend.reading import AccentPhrase, Reading
 from tts_frontend.render import FORMATS
 from tts_frontend.userdict import UserDictionary, UserWord, WordMatcher
 
@@ -73,7 +73,9 @@ class Frontend:
         pieces = read_pieces(_checked(text), self._options(rules, markup, words, urls))
         reading = assemble(text, pieces, n_best)
         if accent or formats:
-            _add_accent(reading, pieces, accent, [formats] if isinstance(formats, str) else formats)
+            phrases = _accent_phrases(text, pieces)
+            reading.formats = _rendered(phrases, [formats] if isinstance(formats, str) else formats)
+            reading.accent_phrases = phrases if accent else []
         return reading
 
     def _options(
@@ -102,15 +104,16 @@ def _checked(text: str) -> str:
     return text
 
 
-def _add_accent(
-    reading: Reading, pieces: list[Piece], keep_phrases: bool, formats: Iterable[str]
-) -> None:
+def _accent_phrases(text: str, pieces: list[Piece]) -> list[AccentPhrase]:
     # Imported here so that callers who want only kana never load the accent stage.
     from tts_frontend.accent import accent_phrases
 
-    phrases = accent_phrases(reading.text, pieces)
+    return accent_phrases(text, pieces)
+
+
+def _rendered(phrases: list[AccentPhrase], formats: Iterable[str]) -> dict[str, str]:
+    rendered = {}
     for name in formats:
         check_choice("a format", name, FORMATS)
-        reading.formats[name] = FORMATS[name](phrases)
-    if keep_phrases:
-        reading.accent_phrases = phrases
+        rendered[name] = FORMATS[name](phrases)
+    return rendered

@@ -38,9 +38,7 @@ def _of_class(path, cls):
     yield from (
         f"{path} is a {base.__name__}" for base in cls.__mro__[:-1] if base.__name__[0] != "_"
     )
-    fields = (
-        [field.name for field in dataclasses.fields(cls)] if dataclasses.is_dataclass(cls) else []
-    )
+    fields = getattr(cls, "__dataclass_fields__", ())
     for position, name in enumerate(getattr(cls, "_fields", fields)):
         yield f"{path}.{name} is field {position}"
     for name, member in inspect.getmembers(cls):

@@ -9,12 +9,12 @@ from tts_frontend.readers.numbers.counting import count_integer
 from tts_frontend.readers.numbers.cues import Kind, suggests
 from tts_frontend.readers.numbers.notation_words import PAUSE, THROUGH, word_for, words_for
 from tts_frontend.readers.numbers.speech import Speech, joined, of_parts, word
-from tts_frontend.readers.numbers.word_lists import numeral_kana
+from tts_frontend.readers.numbers.word_lists import numeral_kana, word_list
 from tts_frontend.tagging.analysis import Analysis
 
 WEEKDAYS = words_for("weekday")
 
-_ENGLISH_WEEKDAYS = dict(zip("mon tue wed thu fri sat sun".split(), WEEKDAYS, strict=True))  # noqa: SIM905
+_ENGLISH_WEEKDAYS = dict(zip(word_list("english-weekdays"), WEEKDAYS, strict=True))
 _DAYS_IN_MONTH = (31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
 _FIRST = numeral_kana("first-day")
 _FIRST_DAY = of_parts(

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from tts_frontend.pieces import Piece
 from tts_frontend.readers.numbers.counters import Counter, counters, parse_usage
-from tts_frontend.readers.numbers.notation_words import words_for
+from tts_frontend.readers.numbers.notation_words import word_for, words_for
 from tts_frontend.readers.numbers.speech import Speech, word
 from tts_frontend.readers.numbers.word_lists import TABLES_DIR, word_list
 from tts_frontend.script import KANJI
@@ -17,6 +17,7 @@ _BARE_UNITS = word_list("bare-units")
 BARE_UNIT_STARTS: str = "".join({unit[0] for unit in _BARE_UNITS})
 
 _POWERS = words_for("dimension")
+_PER, _EVERY = word_for("per").kana, word_for("every").kana
 _LENGTHS = word_list("units-of-length")
 _UNIT = re.compile(r"[°゜º度][CF]|N・m|[A-Z]{0,2}\$|[A-Za-zμΩℓÅ]{1,6}|[^\w\s]|º")
 _POWER = re.compile(r"\^?([23])(?![0-9]|\.[0-9])|([²³])")
@@ -91,7 +92,7 @@ def rate_at(text: str, start: int) -> tuple[Speech, int] | None:
         return word(japanese[0], _units()[japanese[0]].rate), japanese.end()
     if (per := _PER_COUNTER.match(text, start + 1)) and per[0] in counters():
         name = counters()[per[0]].usages[0].readings[0].kana
-        return word(per[0], f"パー{name}|、{name}:0.3"), per.end()
+        return word(per[0], f"{_PER}{name}|、{name}:0.3"), per.end()
     found = unit_at(text, start + 1)
     if found is None:
         return None
@@ -102,7 +103,7 @@ def rate_at(text: str, start: int) -> tuple[Speech, int] | None:
             return word(counter.text, unit.rate * 2), squared.end()
         return word(counter.text, unit.rate), end
     name = counter.usages[0].readings[0].kana
-    return word(counter.text, f"パー{name}|マイ{name}:0.4"), end
+    return word(counter.text, f"{_PER}{name}|{_EVERY}{name}:0.4"), end
 
 
 def read_bare_unit(analysis: Analysis, start: int) -> list[Piece] | None:
