@@ -94,10 +94,10 @@ def read_weekday(analysis: Analysis, start: int) -> list[Piece] | None:
 def _is_weekday_list(written: str) -> bool:
     """火、水、土 may be the elements, and 日・月 the day and the month."""
     days, marks = written[::2], written[1::2]
-    if days in ("月日", "日月"):
+    if days in word_list("not-weekday-pairs"):
         return marks in "〜~"
     in_order = days in _WEEK * 2 or days == "".join(sorted(days, key=_WEEK.index))
-    return "、" not in marks or (in_order and (len(days) > 2 or days == "土日"))
+    return "、" not in marks or (in_order and (len(days) > 2 or days in word_list("weekday-pairs")))
 
 
 def read_weekday_list(analysis: Analysis, start: int) -> list[Piece] | None:

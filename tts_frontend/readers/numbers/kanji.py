@@ -21,6 +21,7 @@ from tts_frontend.tagging.word import Word
 
 FIRST_KANJI = "〇零一二三四五六七八九十百千壱弐参拾何数"
 
+_ASKING_WORDS = word_list("asking-words")
 _COUNTERS_OF_ZERO = word_list("counters-of-zero")
 
 
@@ -29,7 +30,7 @@ def is_kanji_number(word: Word) -> bool:
     surface = word.surface
     if surface[0] not in FIRST_KANJI:
         return False
-    if word.pos2 == "数詞" or surface in ("何", "何時"):
+    if word.pos2 == "数詞" or surface in _ASKING_WORDS:
         return True
     rest = surface.lstrip(KANJI_NUMERALS)
     return surface[0] not in "何数参拾" and (not rest or starts_counter(rest))

@@ -8,13 +8,12 @@ from tts_frontend.pieces import Piece
 from tts_frontend.readers.numbers.counters import Counter, counters, parse_usage
 from tts_frontend.readers.numbers.notation_words import word_for, words_for
 from tts_frontend.readers.numbers.speech import Speech, word
-from tts_frontend.readers.numbers.word_lists import TABLES_DIR, word_list
+from tts_frontend.readers.numbers.word_lists import TABLES_DIR, any_of, word_list
 from tts_frontend.script import KANJI
 from tts_frontend.tables import load_table, parse_readings
 from tts_frontend.tagging.analysis import Analysis
 
-_BARE_UNITS = word_list("bare-units")
-BARE_UNIT_STARTS: str = "".join({unit[0] for unit in _BARE_UNITS})
+BARE_UNIT_STARTS: str = "".join({unit[0] for unit in word_list("bare-units")})
 
 _POWERS = words_for("dimension")
 _PER, _EVERY = word_for("per").kana, word_for("every").kana
@@ -22,10 +21,10 @@ _LENGTHS = word_list("units-of-length")
 _UNIT = re.compile(r"[°゜º度][CF]|N・m|[A-Z]{0,2}\$|[A-Za-zμΩℓÅ]{1,6}|[^\w\s]|º")
 _POWER = re.compile(r"\^?([23])(?![0-9]|\.[0-9])|([²³])")
 _LETTER = re.compile("[A-Za-zÀ-ÖØ-öø-ÿ]")
-_JAPANESE_RATE = re.compile(f"時間|(?:{'|'.join(word_list('periods'))})(?![{KANJI}])")
+_JAPANESE_RATE = re.compile(f"時間|(?:{any_of('periods')})(?![{KANJI}])")
 _PER_COUNTER = re.compile(f"(?:[{KANJI}]{{1,2}}|[ァ-ー]{{2,6}})(?![{KANJI}ァ-ー])")
 _BARE_UNIT = re.compile(
-    f"(?<![!-')-~])(?<![A-Za-z] )(?:{'|'.join(map(re.escape, _BARE_UNITS))})"
+    f"(?<![!-')-~])(?<![A-Za-z] )(?:{any_of('bare-units')})"
     r"(?![!-(*-.0-~]| [A-Za-z]|/(?![hsL](?![A-Za-z])))"
 )
 

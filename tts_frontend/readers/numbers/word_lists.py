@@ -1,5 +1,6 @@
 """The short lists of `rules/numbers/`, which the code asks for by name as it is imported."""
 
+import re
 from functools import cache
 from pathlib import Path
 from typing import Final, TypeVar
@@ -18,6 +19,11 @@ _NUMERALS: Final = TABLES_DIR / "numerals.tsv"
 
 def word_list(name: str) -> tuple[str, ...]:
     return named_entry(_word_lists(), name, _WORD_LISTS)
+
+
+def any_of(name: str) -> str:
+    """A list as the alternatives of a regular expression."""
+    return "|".join(map(re.escape, word_list(name)))
 
 
 def numeral_kana(use: str) -> dict[str, str]:

@@ -18,7 +18,7 @@ from tts_frontend.readers.numbers.numerals import (
     with_myriad,
 )
 from tts_frontend.readers.numbers.speech import NOTHING, Speech, joined, likelier, of_parts
-from tts_frontend.readers.numbers.word_lists import numeral_kana
+from tts_frontend.readers.numbers.word_lists import any_of, numeral_kana
 
 #: Any one character of a numeral, for regular expressions.
 NUM = "[0-9〇一二三四五六七八九十百千万億兆]"
@@ -37,8 +37,8 @@ _TERM = re.compile(
 # 三点六八, and the raised point of vertical text, which is one only before a unit.
 _KANJI_FRACTION = re.compile(
     f"点(?>{_KANJI_RUN})(?![点画十百千])[万億兆]?"
-    f"|・(?>{_KANJI_RUN}|[0-9]+)(?=[%倍]|パーセント|ポイント|キロ|メートル|トン)"
-    f"|(?<={NUM}{{2}})・{NUM}(?=[度秒歳]|センチ|ミリ)(?<!・[0〇十百千万億兆])"
+    f"|・(?>{_KANJI_RUN}|[0-9]+)(?={any_of('units-of-raised-points')})"
+    f"|(?<={NUM}{{2}})・{NUM}(?={any_of('units-of-raised-tenths')})(?<!・[0〇十百千万億兆])"
 )
 _POINT = re.compile("[.点・]")
 _ROUGH = numeral_kana("rough")
