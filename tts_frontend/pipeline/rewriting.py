@@ -22,7 +22,7 @@ class _Variants:
     def __init__(self, rewriter: Rewriter, likely_only: bool) -> None:
         self.joins_particles: Final[bool] = rewriter.joins_particles
         self._rewriter: Final = rewriter
-        self._may_matter: Final = rewriter.may_overturn if likely_only else rewriter.may_change
+        self.may_matter: Final = rewriter.may_overturn if likely_only else rewriter.may_change
         self._kept: Final[dict[str, Candidates | None]] = {}
 
     def of(self, kana: str, before: str, after: str) -> Candidates | None:
@@ -37,7 +37,7 @@ class _Variants:
         return variants
 
     def _work_out(self, kana: str, before: str, after: str) -> Candidates | None:
-        if not (before or after or self._may_matter(kana)):
+        if not (before or after or self.may_matter(kana)):
             return None
         standard = certain(kana)
         variants = self._rewriter.rewrite(standard, before, after)
@@ -54,6 +54,9 @@ def _variants_by(rewriter: Rewriter | None, scored: bool) -> _Variants:
 def rewrite_pieces(pieces: list[Piece], rewriter: Rewriter | None, scored: bool) -> list[Piece]:
     """`rewriter` None is the default sets."""
     variants: _Variants = _variants_by(rewriter, scored)
+    # One search clears most passages. A pause is the edge of a word to the rules.
+    if not (scored or rewriter or variants.may_matter("、".join([one.kana for one in pieces]))):
+        return pieces
     rewritten = pieces.copy()
     for index, piece in enumerate(pieces):
         before, after = _context(pieces, index) if variants.joins_particles else ("", "")

@@ -21,20 +21,21 @@ _LEAST_ODDS: Final = 0.002
 def choose(plans: list[Plan], index: int, scored: bool = True) -> tuple[Candidates, Word]:
     """The word's readings, and the UniDic entry of the best. Unless `scored`, the best alone."""
     plan = plans[index]
+    kept = plan.settled if scored else plan.unscored
+    if kept is not None:
+        return kept, plan.usual_word
     if not plan.kana:
         return read_kanji(plans, index) if plan.has_kanji else SILENT, plan.word
-    if plan.settled is not None:
-        return plan.settled, plan.word
-    if not (scored or plan.contenders):
-        usual = plan.choice(0)
-        return usual.alone, usual.word
-    scores = _scores(plans, index, len(plan.choices) if scored else plan.contenders)
+    choices = plan.choices
+    scores = _scores(plans, index, len(choices) if scored else plan.contenders)
     best = _best(scores, plan.contenders)
-    choice = plan.choice(best)
-    candidates = _with_rivals(plans, index, scores, best) if scored else choice.alone
-    if scored and not (plan.has_kanji or plan.choices):
+    kana, word = (choices[best].kana, choices[best].word) if choices else (plan.kana, plan.word)
+    candidates = _with_rivals(plans, index, scores, best) if scored else certain(kana)
+    if scored and not (plan.has_kanji or choices):
         plan.settled = candidates
-    return candidates, choice.word
+    elif not (scored or plan.contenders):
+        plan.usual_word, plan.unscored = word, candidates
+    return candidates, word
 
 
 def _with_rivals(plans: list[Plan], index: int, scores: list[float], best: int) -> Candidates:
@@ -76,8 +77,7 @@ def _score(choice: Choice, before: int, after: int, features: list[int]) -> floa
     if choice.shared:
         score += WEIGHTS.get(choice.shared + before) + WEIGHTS.get(choice.shared + after)
     if choice.own:
-        for feature in features:
-            score += WEIGHTS.get(choice.own + feature)
+        score = WEIGHTS.add_up(score, choice.own, features)
     return score
 
 

@@ -6,7 +6,7 @@ from typing import Final
 from mypy_extensions import mypyc_attr
 
 from tts_frontend.kana import LONG, fold, is_katakana, plain_spelling, to_katakana
-from tts_frontend.pieces import Candidates, certain
+from tts_frontend.pieces import Candidates
 from tts_frontend.readers.japanese.kinds import Kind, kind_of
 from tts_frontend.readers.japanese.tries import WORDS
 from tts_frontend.readers.japanese.weights import WEIGHTS, hash_of
@@ -34,25 +34,16 @@ class Choice:
     which it shares with like readings of other words. 0 is an owner of none.
     """
 
-    __slots__ = ("_alone", "_row", "_word", "bias", "kana", "own", "shared")
+    __slots__ = ("_row", "_word", "bias", "kana", "own", "shared")
 
-    def __init__(
-        self, word: Word, kana: str, bias: float = 0.0, own: int = 0, shared: int = 0, row: int = 0
-    ) -> None:
+    def __init__(self, cell: str, word: Word) -> None:
+        kana, bias, own, shared, row = cell.split(",")
         self.kana: str = kana
-        self.bias: float = bias
-        self.own: int = own
-        self.shared: int = shared
-        self._row: int = row
+        self.bias: float = float(bias)
+        self.own: int = int(own) if own else 0
+        self.shared: int = int(shared) if shared else 0
+        self._row: int = int(row) if row else 0
         self._word: Word = word
-        self._alone: Candidates | None = None
-
-    @property
-    def alone(self) -> Candidates:
-        """This reading with no rivals and no doubt."""
-        if self._alone is None:
-            self._alone = certain(self.kana)
-        return self._alone
 
     @property
     def word(self) -> Word:
@@ -61,11 +52,6 @@ class Choice:
             self._word = Word(self._word.surface, dictionary().row_at(row))
             self._row = 0
         return self._word
-
-
-def _parse_choice(cell: str, word: Word) -> Choice:
-    kana, bias, own, shared, row = cell.split(",")
-    return Choice(word, kana, float(bias), int(own or 0), int(shared or 0), int(row or 0))
 
 
 @mypyc_attr(acyclic=True)
@@ -78,8 +64,8 @@ class Plan:
     """
 
     __slots__ = (
-        "_choices", "_record", "_usual", "contenders", "doubt", "followers", "foreign", "has_kanji",
-        "hash", "kana", "kind", "leads", "settled", "surface", "topic", "word",
+        "_choices", "_record", "contenders", "doubt", "followers", "foreign", "has_kanji", "hash",
+        "kana", "kind", "leads", "settled", "surface", "topic", "unscored", "usual_word", "word",
     )  # fmt: skip
 
     def __init__(self, word: Word) -> None:
@@ -112,9 +98,11 @@ class Plan:
             self.contenders = int(contenders) if contenders else 0
             self.doubt = float(doubt) if doubt else 0.0
         self._choices: list[Choice] | None = None
-        self._usual: Choice | None = None
         #: The scored readings, once known, if context changes nothing about them.
         self.settled: Candidates | None = None
+        #: The best reading alone and its entry, once known, unless context decides them.
+        self.unscored: Candidates | None = None
+        self.usual_word: Word = word
 
     @property
     def readable(self) -> int:
@@ -127,17 +115,8 @@ class Plan:
         """The usual reading first, then the other contenders. Empty when there is only one."""
         if self._choices is None:
             cells = self._record.split(";") if self._record else []
-            self._choices = [_parse_choice(cell, self.word) for cell in cells]
+            self._choices = [Choice(cell, self.word) for cell in cells]
         return self._choices
-
-    def choice(self, number: int) -> Choice:
-        """One of `choices`. Number 0 is always there, and costs no parsing of the others."""
-        if number:
-            return self.choices[number]
-        if self._usual is None:
-            cell = self._record and self._record.partition(";")[0]
-            self._usual = _parse_choice(cell, self.word) if cell else Choice(self.word, self.kana)
-        return self._usual
 
 
 def script_mark(char: str) -> int:

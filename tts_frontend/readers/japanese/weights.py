@@ -53,6 +53,21 @@ class WeightTable:
                 return float(stored - _OFFSET) * _STEP
             slot = (slot + 1) & _SLOT_MASK
 
+    def add_up(self, total: float, owner: i64, features: list[int]) -> float:
+        """`total` with the owner's weight for each feature."""
+        slots = self._slots or self._load()
+        # Few of these slots are in the processor's cache. A pass with nothing to decide fetches
+        # them all at once, where the searches would wait for each in turn.
+        filled: i64 = 0
+        for feature in features:
+            key: i64 = owner + feature
+            stored: i64 = slots[3 * (key & _SLOT_MASK) + 2]
+            filled |= stored
+        if filled:
+            for feature in features:
+                total += self.get(owner + feature)
+        return total
+
     def reopen(self) -> None:
         self._slots = b""
 
