@@ -2,7 +2,7 @@
 
 import heapq
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from enum import StrEnum
 from typing import Final, NamedTuple
 
@@ -76,8 +76,6 @@ class Piece:
     accent: int | None
     #: The words inside a compound or a number, in order, for the accent stage.
     parts: tuple[Part, ...]
-    #: The best reading.
-    kana: str = field(init=False)
 
     # Spelled out so that mypyc can compile it.
     def __init__(
@@ -86,7 +84,11 @@ class Piece:
     ) -> None:  # fmt: skip
         self.start, self.end, self.candidates, self.source = start, end, candidates, source
         self.word, self.accent, self.parts = word, accent, parts
-        self.kana = candidates[0][0]
+
+    @property
+    def kana(self) -> str:
+        """The best reading."""
+        return self.candidates[0][0]
 
 
 #: What every reader is. Offered a passage and an offset in it, it gives pieces that tile the text

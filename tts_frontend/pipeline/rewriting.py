@@ -60,11 +60,12 @@ def rewrite_pieces(pieces: list[Piece], rewriter: Rewriter | None, scored: bool)
     rewritten = pieces.copy()
     for index, piece in enumerate(pieces):
         before, after = _context(pieces, index) if variants.joins_particles else ("", "")
-        own = variants.of(piece.kana, before, after)
-        best = piece.kana if own is None else own[0].kana
+        kana = piece.kana
+        own = variants.of(kana, before, after)
+        best = kana if own is None else own[0].kana
         # The default rules run on every word, and cannot afford a look at each one's rivals.
         has_variants = own is not None or rewriter is not None
-        if (best != piece.kana or (scored and has_variants)) and _takes_rules(piece, variants):
+        if (best != kana or (scored and has_variants)) and _takes_rules(piece, variants):
             rewritten[index] = _rewritten(piece, best, variants, before, after)
     return rewritten
 

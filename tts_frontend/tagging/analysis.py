@@ -1,7 +1,6 @@
 """A normalised text beside its words, for readers that look around a position."""
 
 from bisect import bisect_right
-from itertools import accumulate
 
 from tts_frontend.tagging.tagger import tag
 from tts_frontend.tagging.word import Word
@@ -20,7 +19,11 @@ class Analysis:
     @property
     def starts(self) -> list[int]:
         if self._starts is None:
-            self._starts = [0, *accumulate([len(word.surface) for word in self.words])]
+            starts, position = [0], 0
+            for word in self.words:
+                position += len(word.surface)
+                starts.append(position)
+            self._starts = starts
         return self._starts
 
     def index_at(self, offset: int) -> int:
