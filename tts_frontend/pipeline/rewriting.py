@@ -59,13 +59,15 @@ def rewrite_pieces(pieces: list[Piece], rewriter: Rewriter | None, scored: bool)
         return pieces
     rewritten = pieces.copy()
     for index, piece in enumerate(pieces):
+        if not _takes_rules(piece, variants):
+            continue
         before, after = _context(pieces, index) if variants.joins_particles else ("", "")
         kana = piece.kana
         own = variants.of(kana, before, after)
         best = kana if own is None else own[0].kana
         # The default rules run on every word, and cannot afford a look at each one's rivals.
-        has_variants = own is not None or rewriter is not None
-        if (best != kana or (scored and has_variants)) and _takes_rules(piece, variants):
+        has_variants = own is not None or (rewriter is not None and len(piece.candidates) > 1)
+        if best != kana or (scored and has_variants):
             rewritten[index] = _rewritten(piece, best, variants, before, after)
     return rewritten
 

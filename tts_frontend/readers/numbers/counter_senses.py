@@ -52,7 +52,7 @@ def in_context(counter: Counter, text: str, start: int, number: str, end: int) -
 
 
 @cache
-def _number_cues() -> list[tuple[list[str], re.Pattern[str], re.Pattern[str]]]:
+def _numeral_words() -> list[tuple[list[str], re.Pattern[str], re.Pattern[str]]]:
     def parse(spellings: str, before: str, after: str) -> tuple:
         return spellings.split(), cue(before, before=True), cue(after)
 
@@ -63,6 +63,6 @@ def is_number_here(counter: Counter, text: str, start: int, end: int) -> bool:
     """Whether the dictionary word at `text[start:end]` is really a number with this counter."""
     return any(
         after.match(text, end, end + WINDOW) and ends_with(before, text, start)
-        for spellings, before, after in _number_cues()
+        for spellings, before, after in _numeral_words()
         if counter.text in spellings or "*" in spellings
     )

@@ -1,13 +1,12 @@
 """Every pairing of a Latin spelling with katakana in the packaged dictionaries, unfiltered."""
 
 import re
-import sqlite3
 from collections.abc import Iterator
-from contextlib import closing
 from typing import NamedTuple
 
 from tts_frontend.kana import is_katakana, plain_spelling, to_katakana
 from tts_frontend.readers.alphabet.spelling import without_accents
+from tts_frontend.training.jamdict import query_jamdict
 from tts_frontend.training.unidic import unidic_entries
 
 _NOTE = re.compile(r"\s*\([^()]*\)")
@@ -94,15 +93,12 @@ def _sudachi() -> Iterator[Mention]:
 
 
 def _jmdict() -> Iterator[Mention]:
-    from jamdict_data import JAMDICT_DB_PATH
-
     queries = (
         (_JMDICT_GLOSSES, "jmdict", False),
         (_JMNEDICT_GLOSSES, "jmnedict", False),
         (_ALPHABET_HEADWORDS, "jmdict", True),
     )
-    with closing(sqlite3.connect(f"file:{JAMDICT_DB_PATH}?mode=ro", uri=True)) as database:
-        for query, source, written in queries:
-            for spelling, kana, main in database.execute(query):
-                if written or is_katakana(_SEPARATORS.sub("", kana)):
-                    yield Mention(spelling, kana, source, bool(main), written)
+    for query, source, written in queries:
+        for spelling, kana, main in query_jamdict(query):
+            if written or is_katakana(_SEPARATORS.sub("", kana)):
+                yield Mention(spelling, kana, source, bool(main), written)

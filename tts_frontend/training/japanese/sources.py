@@ -1,17 +1,15 @@
 """Spellings and readings from JMdict, JMnedict, KANJIDIC2 and SudachiDict."""
 
 import re
-import sqlite3
 from collections import defaultdict
 from collections.abc import Iterator
-from contextlib import closing
 from typing import NamedTuple
 
-import jamdict_data
 import sudachipy
 
 from tts_frontend.kana import is_katakana, to_katakana
 from tts_frontend.script import KANJI
+from tts_frontend.training.jamdict import query_jamdict
 
 _WITH_KANJI = re.compile(f"(?=.*[{KANJI}])[ぁ-ゖァ-ヶー{KANJI}]+")
 # Half a million whole addresses, whose parts are listed too.
@@ -35,14 +33,9 @@ class KanjiReadings(NamedTuple):
     names: list[str]
 
 
-def _rows(query: str) -> list[tuple]:
-    with closing(sqlite3.connect(jamdict_data.JAMDICT_DB_PATH)) as database:
-        return database.execute(query).fetchall()
-
-
 def _grouped(query: str) -> dict[int, list]:
     groups = defaultdict(list)
-    for key, *values in _rows(query):
+    for key, *values in query_jamdict(query):
         groups[key].append(values[0] if len(values) == 1 else values)
     return groups
 
@@ -66,7 +59,7 @@ def _jmdict() -> Iterator[tuple[str, str, str]]:
         "select idseq, text from misc join (select min(ID) as first, idseq from Sense"
         " group by idseq) on sid = first"
     )
-    for kanji_id, entry, surface in _rows("select ID, idseq, text from Kanji order by ID"):
+    for kanji_id, entry, surface in query_jamdict("select ID, idseq, text from Kanji order by ID"):
         allowed = [
             (kana_id, kana)
             for kana_id, kana in readings[entry]
@@ -94,7 +87,7 @@ def _word_class(description: str) -> str:
 def _jmnedict() -> Iterator[tuple[str, str, str]]:
     readings = _grouped("select idseq, text from NEKana order by ID")
     types = _grouped("select idseq, text from NETransType join NETranslation on tid = ID")
-    for entry, surface in _rows("select idseq, text from NEKanji order by ID"):
+    for entry, surface in query_jamdict("select idseq, text from NEKanji order by ID"):
         for kana in readings[entry][:1]:
             yield surface, kana, f"jmnedict.{_name_class(' '.join(types[entry]))}"
 
@@ -118,12 +111,14 @@ def _sudachi() -> Iterator[tuple[str, str, str]]:
 
 def kanji_readings() -> dict[str, KanjiReadings]:
     readings: dict[str, KanjiReadings] = defaultdict(lambda: KanjiReadings([], [], []))
-    for kanji, kind, value in _rows(
+    for kanji, kind, value in query_jamdict(
         "select literal, r_type, value from reading join rm_group on gid = rm_group.ID"
         " join character on cid = character.ID where r_type in ('ja_on', 'ja_kun')"
     ):
         kana = to_katakana(value).strip("-")
         (readings[kanji].on if kind == "ja_on" else readings[kanji].kun).append(kana)
-    for kanji, value in _rows("select literal, value from nanori join character on cid = ID"):
+    for kanji, value in query_jamdict(
+        "select literal, value from nanori join character on cid = ID"
+    ):
         readings[kanji].names.append(to_katakana(value))
     return dict(readings)

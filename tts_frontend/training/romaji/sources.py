@@ -2,15 +2,14 @@
 
 import math
 import re
-import sqlite3
 from collections import Counter, defaultdict
 from collections.abc import Iterator
-from contextlib import closing
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from tts_frontend.kana import is_katakana, plain_spelling, to_katakana
 from tts_frontend.script import has_kanji
 from tts_frontend.tagging.word import Features
+from tts_frontend.training.jamdict import query_jamdict
 from tts_frontend.training.unidic import unidic_entries
 
 # MeCab's costs are log odds times this.
@@ -86,10 +85,3 @@ def jmnedict_names() -> Iterator[tuple[str, int]]:
     for kana, spellings in sorted(readings.items()):
         if _HIRAGANA.fullmatch(kana):
             yield plain_spelling(to_katakana(kana)), spellings
-
-
-def query_jamdict(query: str) -> list[tuple[Any, ...]]:
-    from jamdict_data import JAMDICT_DB_PATH
-
-    with closing(sqlite3.connect(f"file:{JAMDICT_DB_PATH}?mode=ro", uri=True)) as database:
-        return database.execute(query).fetchall()

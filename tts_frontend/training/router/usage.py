@@ -5,7 +5,7 @@ import math
 from tts_frontend.readers.alphabet.romaji.syllables import is_romaji, parse
 from tts_frontend.readers.alphabet.usage import Usage
 from tts_frontend.training.english.labelled import labelled_entries
-from tts_frontend.training.romaji.sources import query_jamdict
+from tts_frontend.training.jamdict import query_jamdict
 from tts_frontend.training.router.examples import is_japanese
 
 _LEAST_FREQUENCY = 1e-6
