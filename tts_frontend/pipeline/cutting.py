@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from tts_frontend.pieces import Piece
 from tts_frontend.tagging.analysis import Analysis
-from tts_frontend.tagging.tagger import tag
+from tts_frontend.tagging.tagger import tag, tag_after
 
 LONGEST_PASSAGE = 2000
 
@@ -43,7 +43,7 @@ def with_boundary(analysis: Analysis, offset: int) -> Analysis:
     if words[index].known:
         stop = min(index + _WORDS_RETAGGED, len(words))
         # A stand-in noun lets what follows be read as its particle or suffix.
-        tail = tag(f"x {text[offset : starts[stop]]}")[2:]
+        tail = tag_after("x", text[offset : starts[stop]])
     else:
         stop = index + 1
         tail = tag(text[offset : starts[stop]])

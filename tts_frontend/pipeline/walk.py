@@ -11,7 +11,7 @@ from tts_frontend.pipeline.options import Options
 from tts_frontend.pipeline.rewriting import rewrite_pieces
 from tts_frontend.pipeline.spans import read_spans
 from tts_frontend.pipeline.user_words import with_user_words
-from tts_frontend.tagging.old_forms import analyze
+from tts_frontend.tagging.respelling import analyze
 
 DEFAULT_OPTIONS = Options()
 

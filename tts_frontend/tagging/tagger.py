@@ -26,8 +26,7 @@ _LAST_BREAK: Final = [re.compile(f".*[{marks}]", re.S) for marks in ("。！？!
 # Printing and decoding whole rows would take a third of the time, so a known word is named by
 # its context id and cost, and its row is fetched once.
 _KNOWN_LINE: Final = r"%m\t%phl\t%c\n"
-# With one tab this would be MeCab's default, which it takes for no format at all.
-_UNKNOWN_LINE: Final = r"%m\t\t%H\n"
+_UNKNOWN_LINE: Final = r"%m\t%phl\t%c\t%H\n"
 
 _WORDS: Final[dict[str, Word]] = {}
 _SPACE: Final = Word(" ", _GAP_ROW, kept=True)
@@ -45,6 +44,23 @@ def tag(text: str) -> list[Word]:
     # MeCab skips white space, and would take a line's first word for a suffix of the line before.
     lines = _LINE_BREAK.split(text)
     return _with_gaps(text, [word for line in lines for word in _parse(_GAP.sub(" ", line))])
+
+
+def tag_after(lead: str, text: str) -> list[Word]:
+    """The words of a short text, tagged as they would be if they followed `lead`."""
+    words = tag(f"{lead} {text}")
+    start = length = 0
+    while length <= len(lead):
+        length += len(words[start].surface)
+        start += 1
+    # The space may have joined a run of white space that the text begins with.
+    return words[start:] if length == len(lead) + 1 else tag(text)
+
+
+def listed_words(surface: str) -> list[Word]:
+    """Every word that the dictionary spells so, the likeliest first."""
+    entries = sorted(dictionary().entries_of(surface), key=lambda entry: entry[1])
+    return [Word(surface, row, context, cost) for context, cost, row in entries]
 
 
 def path_cost(text: str) -> int:
@@ -75,9 +91,10 @@ def _parse(text: str) -> list[Word]:
 def _new_word(line: str) -> Word:
     if len(_WORDS) >= _MOST_CACHED_WORDS:
         forget_words()
-    surface, context, last = line.split("\t")
-    row = dictionary().row_of(surface, int(context), int(last)) if context else last
-    return _WORDS.setdefault(line, Word(surface, row, kept=True))
+    cells = line.split("\t")
+    surface, context, cost = cells[0], int(cells[1]), int(cells[2])
+    row = cells[3] if len(cells) > 3 else dictionary().row_of(surface, context, cost)
+    return _WORDS.setdefault(line, Word(surface, row, context, cost, kept=True))
 
 
 def _with_gaps(text: str, words: list[Word]) -> list[Word]:

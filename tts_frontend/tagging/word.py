@@ -1,6 +1,7 @@
 """One UniDic word, worked out once and shared by every text that holds it."""
 
 import csv
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from mypy_extensions import mypyc_attr
@@ -52,13 +53,18 @@ class Word:
     """A surface with its dictionary row. `pron` is "" when the dictionary has no reading."""
 
     __slots__ = (
-        "_features", "base", "kept", "known", "modern", "origin", "plan", "pos1", "pos2", "pos3",
-        "pron", "row", "surface",
+        "_features", "base", "context", "cost", "kept", "known", "origin", "plan", "pos1", "pos2",
+        "pos3", "pron", "reshape", "row", "standard", "surface",
     )  # fmt: skip
 
-    def __init__(self, surface: str, row: str, kept: bool = False) -> None:
+    def __init__(
+        self, surface: str, row: str, context: int = 0, cost: int = 0, kept: bool = False
+    ) -> None:
         self.surface = surface
         self.row = row
+        #: What MeCab weighs it by: its class in the table of connections, and its own cost.
+        self.context = context
+        self.cost = cost
         # The first columns never need CSV quoting in a word that has a reading.
         cells = row.split(",", 13)
         self.pos1, self.pos2, self.pos3 = cells[0], cells[1], cells[2]
@@ -68,11 +74,18 @@ class Word:
         else:
             self.pron, self.base, self.origin = "", surface, ""
         self._features: Features | None = None
-        #: The word in today's spelling, where the surface has an old one.
-        self.modern: Word | None = None
+        #: The word in standard spelling, where the surface has an old or a playful one.
+        self.standard: Word | None = None
+        #: Turns a reading of `standard` into the sound that the surface stands for.
+        self.reshape: Callable[[str], str] | None = None
         #: Only a kept word holds its `plan.Plan`. The two form a cycle that `release` must break.
         self.kept = kept
         self.plan: Any = None
+
+    def written_as(self, surface: str, reshape: Callable[[str], str] | None = None) -> "Word":
+        written = Word(surface, self.row, self.context, self.cost)
+        written.standard, written.reshape = self, reshape
+        return written
 
     def release(self) -> None:
         self.kept = False

@@ -145,9 +145,21 @@ def unidic_reading(word: Word) -> str:
 def plan_of(word: Word) -> Plan:
     plan: Plan | None = word.plan
     if plan is None:
-        plan = plan_of(word.modern) if word.modern else Plan(word)
+        plan = _respelled_plan(word, word.standard) if word.standard else Plan(word)
         if word.kept:
             word.plan = plan
+    return plan
+
+
+def _respelled_plan(word: Word, standard: Word) -> Plan:
+    if word.reshape is None and len(word.surface) == len(standard.surface):
+        return plan_of(standard)
+    plan = Plan(standard)
+    plan.surface, plan.followers = word.surface, 0
+    if reshape := word.reshape:
+        plan.kana = reshape(plan.kana)
+        for choice in plan.choices:
+            choice.kana = reshape(choice.kana)
     return plan
 
 

@@ -7,7 +7,7 @@ from tts_frontend.evaluation.references import read_references
 from tts_frontend.kana import is_katakana, mark_long_vowels, to_katakana
 from tts_frontend.progress import progress
 from tts_frontend.readers.japanese.plan import Plan, plans_of
-from tts_frontend.tagging.old_forms import analyze
+from tts_frontend.tagging.respelling import analyze
 from tts_frontend.tagging.tagger import tag
 from tts_frontend.tagging.word import Word
 from tts_frontend.training.japanese.inventory import Inventory, folded

@@ -9,7 +9,7 @@ from tts_frontend.kana import fold, mark_long_vowels
 from tts_frontend.normalize import normalize
 from tts_frontend.pipeline.spans import claim_spans
 from tts_frontend.readers.japanese.plan import Plan
-from tts_frontend.tagging.old_forms import analyze
+from tts_frontend.tagging.respelling import analyze
 from tts_frontend.training.japanese.inventory import Inventory, folded
 from tts_frontend.training.japanese.spelling import character_readings
 
