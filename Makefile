@@ -3,10 +3,12 @@ BIN := .venv/bin
 # The folder of the training files: `make corpora` fills it, and `make models` reads it.
 DATA ?= data
 TRAIN := $(BIN)/tts-frontend train
+AUDIT = xzcat $(foreach set,chat prose everyday,"$(DATA)/text/$(set).tsv.xz") \
+	| $(BIN)/tts-frontend audit - > audit.tsv && echo "Read audit.tsv from the top for mistakes."
 # The release that the networks are trained and tested with.
 TORCH ?= torch==2.13.0
 
-.PHONY: serve test test-trainers lint stubs wheel-check corpora models
+.PHONY: serve test test-trainers lint stubs wheel-check corpora models audit
 
 # ARGS="--workers 2" passes flags on.
 serve:
@@ -44,12 +46,19 @@ models: .venv/.trainers
 	$(TRAIN) english
 	$(TRAIN) dictionary
 	$(TRAIN) router "$(DATA)/wiki.train.tsv" "$(DATA)/jsut.train.tsv"
-	$(TRAIN) japanese "$(DATA)/jsut.train.tsv" "$(DATA)/rohan.train.tsv" "$(DATA)/wiki.train.tsv"
+	$(TRAIN) vectors
+	$(TRAIN) japanese "$(DATA)/jsut.train.tsv" "$(DATA)/rohan.train.tsv" "$(DATA)/wiki.train.tsv" \
+		$(shell test -d "$(DATA)/text" && echo --text '"$(DATA)/text"')
 	$(TRAIN) rules "$(DATA)/jsut.train.tsv" --min-words 3 --output rules/read.yaml --description \
 		"Read speech: jsut-label, by Tomoki Koriyama and Shinnosuke Takamichi (CC BY-SA 4.0)."
 	$(TRAIN) rules --unidic --min-words 3 --output rules/casual.yaml
 	$(TRAIN) accent "$(DATA)/jsut.train.tsv"
 	$(TRAIN) similarity $(shell test -f "$(DATA)/alike.dev.tsv" && echo --leave-out '"$(DATA)/alike.dev.tsv"')
+	$(if $(shell test -d "$(DATA)/text" && echo found),$(AUDIT))
+
+# Where the Japanese model overrules MeCab on modern text, the commonest first.
+audit: .venv/.installed
+	$(AUDIT)
 
 .venv/.installed: pyproject.toml
 	@echo "Installing the package and the test tools into .venv, in about a minute."
@@ -61,4 +70,6 @@ models: .venv/.trainers
 .venv/.trainers: .venv/.installed
 	@echo "Installing PyTorch and the trainers' dictionaries into .venv."
 	$(BIN)/pip install --quiet '$(TORCH)' --editable '.[train,network]'
+	@# Only its word vectors are read, and what it depends on would clash with our Sudachi.
+	$(BIN)/pip install --quiet --no-deps ja-ginza==5.3.0
 	touch $@

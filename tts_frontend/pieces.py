@@ -91,8 +91,8 @@ class Piece:
         return self.candidates[0][0]
 
 
-#: What every reader is. Offered a passage and an offset in it, it gives pieces that tile the text
-#: from there as far as it reads, or None to decline.
+#: A reader that may decline. Offered a passage and an offset in it, it gives pieces that tile the
+#: text from there as far as it reads, or None.
 Reader = Callable[[Analysis, int], list[Piece] | None]
 
 

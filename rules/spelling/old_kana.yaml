@@ -31,7 +31,18 @@ letters:
   まう: もう
   らう: ろう
 
-# Whole words that are longer today.
+# The ending of a verb such as 買ふ, after its kanji.
+endings:
+  は.なずぬれせんう: わ
+  ひ: い
+  ふ: う
+  へ.るればたてなずぬよま: え
+
+# Whole words, which are never anything else.
 words:
+  ありがたう: ありがとう
+  めでたう: めでとう
+  おはやう: おはよう
+  にほひ: におい
   でせう: でしょう
   ませう: ましょう

@@ -1,5 +1,6 @@
 """Each command of `make models`, on a little data, in a copy of the checkout."""
 
+import lzma
 import os
 import shlex
 import shutil
@@ -21,7 +22,8 @@ STEPS = [
     ("english", ["models/english/n*", "models/english/phones.marisa", "models/english/ranker.npz"]),
     ("dictionary", ["models/english/dictionary.marisa", "models/romaji/words.marisa"]),
     ("router", ["models/router/*"]),
-    ("japanese", ["models/japanese/*"]),
+    ("vectors", ["models/japanese/meanings.*"]),
+    ("japanese", ["models/japanese/[cesw]*"]),
     ("rules", ["rules/read.yaml"]),
     ("rules", ["rules/casual.yaml"]),
     ("accent", ["models/accent/*"]),
@@ -33,6 +35,12 @@ SENTENCES = [
     ("スミス氏の日本語は上手だ。", "^ス[ミス]シノ#ニ[ホンゴワ#ジョ[ーズ]ダ$"),
     ("あの方は株式会社の社長です。", "^ア[ノ#カ[タ]ワ#カ[ブシキガ]イシャノ#シャ[チョーデ]ス$"),
 ]
+TEXT = {
+    "chat": ["今、犬が寝てます！", "あのかたは面白いですね"],
+    "prose": ["犬は哺乳類である。"],
+    "everyday": ["彼は水を飲んだ。"],
+    "ruby": ["その方《かた》は、東の方《ほう》へ去った。"],
+}
 
 
 def make_models(data, *flags):
@@ -83,6 +91,10 @@ def data(tmp_path_factory):
             for number, (text, marks) in enumerate(SENTENCES * repeats)
         ]
         (folder / f"{name}.train.tsv").write_text("".join(rows), encoding="utf-8")
+    (folder / "text").mkdir()
+    for name, lines in TEXT.items():
+        rows = "".join(f"{number}\t{line}\n" for number, line in enumerate(lines * 10))
+        (folder / "text" / f"{name}.tsv.xz").write_bytes(lzma.compress(rows.encode()))
     thinned_sources.write_jamdict_sample(folder / "jamdict.db")
     return folder
 
@@ -93,7 +105,7 @@ def test_a_trainer_writes_files_that_can_be_read_with(step, data, tmp_path):
     for folder in ("tts_frontend", "rules", "models"):
         shutil.copytree(ROOT / folder, tmp_path / folder)
     trainer, patterns = STEPS[step]
-    outputs = {path: path.read_bytes() for path in written_by(patterns, tmp_path)}
+    outputs = {path: path.stat().st_mtime_ns for path in written_by(patterns, tmp_path)}
 
     def run(*arguments):
         env = os.environ | {"PYTHONPATH": str(tmp_path), "OMP_NUM_THREADS": "1"}
@@ -104,7 +116,7 @@ def test_a_trainer_writes_files_that_can_be_read_with(step, data, tmp_path):
 
     shortened = ["--epochs", "1"] if trainer == "english" else []
     run(thinned_sources.__file__, data / "jamdict.db", *commands(data)[step], *shortened)
-    assert [path.name for path, old in outputs.items() if path.read_bytes() == old] == []
+    assert [path.name for path, old in outputs.items() if path.stat().st_mtime_ns == old] == []
     run("-c", READ_WITH_EVERY_MODEL)
 
 

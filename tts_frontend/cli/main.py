@@ -21,6 +21,8 @@ _COMMANDS = {
     "dict": "tts_frontend.cli.dictionary",
     "train": "tts_frontend.cli.train",
     "eval": "tts_frontend.cli.evaluate",
+    "why": "tts_frontend.cli.why",
+    "audit": "tts_frontend.cli.audit",
 }
 
 

@@ -2,34 +2,47 @@
 
 from collections.abc import Sequence
 
-from tts_frontend.pieces import Piece, Reader
+from tts_frontend.pieces import Piece, Reader, Source
 from tts_frontend.pipeline.cutting import with_boundary
-from tts_frontend.readers.japanese.compounds import compound_around
-from tts_frontend.readers.japanese.plan import Plan, plans_of
-from tts_frontend.readers.japanese.reader import JapaneseReader
+from tts_frontend.readers.japanese.passage import Claim, Passage
+from tts_frontend.readers.japanese.plan import Plan, is_plain_japanese, plans_of
+from tts_frontend.readers.japanese.reader import read_run
 from tts_frontend.readers.priority import readers_before_japanese
 from tts_frontend.tagging.analysis import Analysis
-
-#: Pieces that stand for the words from one index up to another.
-Claim = tuple[int, int, list[Piece]]
 
 
 def read_spans(analysis: Analysis, fixed: Sequence[Piece], urls: str, scored: bool) -> list[Piece]:
     """Pieces that tile the passage, with the `fixed` ones among them."""
-    analysis, plans, claims = claim_spans(analysis, fixed, urls)
-    stops = [claim[0] for claim in claims]
-    stops.append(len(plans))
-    read_japanese: Reader = JapaneseReader(plans, stops, scored)
+    passage, claims = lay_out(analysis, fixed, urls)
     pieces: list[Piece] = []
     done = position = 0
     for first, last, claimed in claims:
         if done < first:
-            pieces += read_japanese(analysis, position) or []
+            pieces += read_run(passage, done, first, position, scored)
         pieces += claimed
         done, position = last, claimed[-1].end
-    if done < len(plans):
-        pieces += read_japanese(analysis, position) or []
-    return pieces
+    return pieces + read_run(passage, done, len(passage.plans), position, scored)
+
+
+def lay_out(analysis: Analysis, fixed: Sequence[Piece], urls: str) -> tuple[Passage, list[Claim]]:
+    """The passage for the Japanese reader, and the claims that it may not dispute."""
+    analysis, plans, claims = claim_spans(analysis, fixed, urls)
+    numbers: dict[int, Claim] = {}
+    final: list[Claim] = []
+    for claim in claims:
+        first, _, pieces = claim
+        is_number = pieces[0].source == Source.NUMBER and plans[first].has_kanji
+        if is_number and is_plain_japanese(analysis.text[pieces[0].start : pieces[-1].end]):
+            numbers[first] = claim
+        else:
+            final.append(claim)
+    return Passage(analysis, plans, numbers), final
+
+
+def runs_between(passage: Passage, claims: list[Claim]) -> list[tuple[int, int]]:
+    """The spans of words that the claims leave to the Japanese reader."""
+    edges = [0, *[edge for first, last, _ in claims for edge in (first, last)], len(passage.plans)]
+    return [run for run in zip(edges[::2], edges[1::2], strict=True) if run[0] < run[1]]
 
 
 def claim_spans(
@@ -71,12 +84,6 @@ def _claim_foreign(
     while (index := _next_foreign(plans, index, len(plans))) < len(plans):
         start = analysis.starts[index]
         pieces = _first_to_read(readers, analysis, start)
-        free = claims[-1][1] if claims else 0
-        if pieces and plans[index].has_kanji:
-            following = analysis.index_at(pieces[-1].end - 1) + 1
-            if (after := compound_around(plans, index, following, free)) is not None:
-                index = after
-                continue
         # MeCab groups unknown katakana with the ・ between them, which is a symbol's to read.
         end = pieces[-1].end if pieces else start + plans[index].readable
         if not analysis.is_boundary(end):

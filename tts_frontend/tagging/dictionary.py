@@ -47,7 +47,7 @@ class Dictionary:
         """The context id, cost and row of each entry that is spelled so."""
         trie = self._trie
         state = self._root
-        for byte in surface.encode():
+        for byte in surface.encode(errors="surrogatepass"):
             unit = 2 * (state + byte + 1)
             if unit >= len(trie) or trie[unit + 1] != state:
                 return []

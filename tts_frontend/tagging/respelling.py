@@ -5,7 +5,7 @@ from typing import Final
 
 from tts_frontend.tagging.analysis import Analysis
 from tts_frontend.tagging.old_forms import modernize, old_forms
-from tts_frontend.tagging.tagger import listed_words, tag_after
+from tts_frontend.tagging.tagger import tag_after
 from tts_frontend.tagging.typed_speech import Found, typed_words
 from tts_frontend.tagging.word import Word
 
@@ -31,7 +31,7 @@ def _old_words(analysis: Analysis) -> Iterator[Found]:
     forms = old_forms()
     for found in forms.any_word.finditer(analysis.text):
         if analysis.is_boundary(found.start()):
-            yield found.start(), listed_words(forms.words[found[0]])[0].written_as(found[0])
+            yield found.start(), forms.words[found[0]].written_as(found[0])
 
 
 def _spliced(analysis: Analysis, found: list[Found]) -> list[Word]:

@@ -1,4 +1,4 @@
-"""Speech as people type it: 高っ, 寒〜い, 強ぇ, and the は of は、はい.
+"""Speech as people type it: 高っ, 寒〜い, 強ぇ, 草草草, and the は of は、はい.
 
 Each is a dictionary word in a shape of its own, so it is tagged and read as that word.
 """
@@ -6,6 +6,7 @@ Each is a dictionary word in a shape of its own, so it is tagged and read as tha
 import re
 from collections.abc import Callable, Iterator
 from functools import cache, partial
+from operator import mul
 from typing import Final
 
 from tts_frontend.kana import LONG, MORA_PHONEMES, PHONEMES_MORA, split_moras, to_katakana
@@ -25,9 +26,12 @@ _ENDING: Final = (
     f"|[{_DRAWL}{_SMALL_VOWELS}]++|え[{_DRAWL}ぇえ]*+"
 )
 _TYPED_ENDING: Final = re.compile(f"[{KANJI}][ぁ-ゖ]{{0,2}}?({_ENDING})")
+# A search that starts at a few kana is far quicker than one that starts at every kanji.
+_MAY_BE_ENDING: Final = re.compile(f"[{_DRAWL}{_SMALL_VOWELS}えっッ](?<![ァ-ヴ].)(?<!っ(?=[たて]))")
 _HOSTLESS: Final = re.compile(
-    rf"(?<![^。!?「『(、…\n])([はへ])(?=[、…!?。っッ{_DRAWL}{_SMALL_VOWELS}]|,\D|\.\.)"
+    rf"[はへ](?<![^。!?「『(、…\n].)(?=[、…!?。っッ{_DRAWL}{_SMALL_VOWELS}]|,\D|\.\.)"
 )
+_CHANTED: Final = re.compile(rf"([{KANJI}])\1{{2,7}}")
 _OKURIGANA: Final = re.compile("[ぁ-ゖ]{1,4}")
 _FINAL_KANA: Final = re.compile(f"(?<=[{KANJI}])[ぁ-ゖ]+$")
 _LONGEST_STEM: Final = 6
@@ -39,13 +43,16 @@ _SAME_CONSONANT: Final = {"ts": "ch", "s": "sh", "z": "j", "f": "h"}
 
 
 def typed_words(analysis: Analysis) -> Iterator[Found]:
-    for found in _TYPED_ENDING.finditer(analysis.text):
+    text = analysis.text
+    for found in _TYPED_ENDING.finditer(text) if _MAY_BE_ENDING.search(text) else ():
         if typed := _typed_word(analysis, found.start(), found.start(1), found.end(1)):
             yield typed
-    if "は" in analysis.text or "へ" in analysis.text:
-        for found in _HOSTLESS.finditer(analysis.text):
-            if _is_gasp(analysis.words, analysis.index_at(found.start())):
-                yield found.start(), _interjection(found[1])
+    for found in _CHANTED.finditer(text):
+        if analysis.is_boundary(found.start()) and (word := _native_noun(found[1])):
+            yield found.start(), word.written_as(found[0], partial(mul, len(found[0])))
+    for found in _HOSTLESS.finditer(text):
+        if _is_gasp(analysis.words, analysis.index_at(found.start())):
+            yield found.start(), _interjection(found[0])
 
 
 def _is_gasp(words: list[Word], index: int) -> bool:
@@ -63,10 +70,10 @@ def _typed_word(analysis: Analysis, kanji: int, mark: int, end: int) -> Found | 
     """The longest word whose stem ends at the mark. It cannot begin inside one of MeCab's."""
     text, starts = analysis.text, analysis.starts
     last = analysis.index_at(kanji)
-    ends_with_mark = analysis.index_at(mark - 1) == analysis.index_at(mark)
-    is_noun = analysis.words[last].pos1 == "名詞" and len(analysis.words[last].surface) > 1
-    if (ends_with_mark or is_noun) and text[mark] not in "っッ":
-        return None
+    is_clipped = "っ" in text[mark:end] or "ッ" in text[mark:end]
+    if last == analysis.index_at(mark) and not is_clipped:
+        return None  # the mark is the word's own, as in 甘え
+    is_noun = analysis.words[last].pos2 == "普通名詞" and len(analysis.words[last].surface) > 1
     ending = text[mark:end]
     okurigana = _OKURIGANA.match(text, end)
     for first in range(max(last - 2, 0), last + 1):
@@ -75,13 +82,15 @@ def _typed_word(analysis: Analysis, kanji: int, mark: int, end: int) -> Found | 
             continue
         stem = text[start:mark]
         word = _drawn_out(stem, ending, okurigana[0]) if okurigana else None
-        if word := word or _adjective(stem, ending, text[end : end + 1]):
+        if word is None and (is_clipped or not is_noun):
+            word = _adjective(stem, ending, text[end : end + 1])
+        if word:
             return start, word
     return None
 
 
 def _drawn_out(stem: str, drawl: str, following: str) -> Word | None:
-    if drawl.strip(_DRAWL + _SMALL_VOWELS):
+    if drawl.strip(_DRAWL + _SMALL_VOWELS) or _MELTING_KANA.get(drawl[0]) == "e":
         return None
     for length in range(len(following), 0, -1):
         tail = following[:length]
@@ -99,12 +108,24 @@ def _adjective(stem: str, ending: str, following: str) -> Word | None:
 
 
 def _listed(surface: str, classes: tuple[str, ...]) -> Word | None:
-    for word in listed_words(surface):
+    for word in sorted(listed_words(surface), key=_is_side_form):
         # The dictionary also has 楽い for 楽しい, which nobody who types 楽〜 means.
-        is_clipped = _okurigana_of(word.base) < _okurigana_of(word.features.lemma)
-        if word.pos1 in classes and word.pron and not is_clipped:
+        is_shortened = _okurigana_of(word.base) < _okurigana_of(word.features.lemma)
+        if word.pos1 in classes and word.pron and not is_shortened:
             return word
     return None
+
+
+def _is_side_form(word: Word) -> bool:
+    """Such as カアイイ for 可愛い."""
+    return word.features.form_base != word.features.lemma_kana
+
+
+def _native_noun(kanji: str) -> Word | None:
+    nouns = [word for word in listed_words(kanji) if word.pos2 in ("普通名詞", "数詞")]
+    if any(word.pos2 == "数詞" for word in nouns):
+        return None
+    return next((word for word in nouns if word.origin == "和"), None)
 
 
 def _okurigana_of(spelling: str) -> int:

@@ -2,17 +2,30 @@ from pathlib import Path
 
 import pytest
 
+from tts_frontend.errors import FrontendError
 from tts_frontend.evaluation.metrics import compare
 from tts_frontend.readers.japanese.weights import WeightTable, hash_of, pack_weights
 from tts_frontend.tables import load_table
 
-CASES = load_table(Path(__file__).parents[2] / "cases" / "japanese.tsv", 2, lambda *cells: cells)
+CASES = [
+    case
+    for name in ("japanese", "everyday")
+    for case in load_table(Path(__file__).parents[2] / "cases" / f"{name}.tsv", 2, lambda *row: row)
+]
 
 
 @pytest.mark.parametrize(("text", "reading"), CASES, ids=range(len(CASES)))
 def test_readings(frontend, text, reading):
     kana = frontend.kana(text)
     assert compare(kana, reading).distance == 0, kana
+
+
+@pytest.mark.parametrize(
+    ("text", "reading"),
+    [("松山駅前線に乗る", "マツヤマエキマエセンニノル"), ("生放送主です", "ナマホーソーヌシデス")],
+)
+def test_a_close_call_has_the_right_reading_first_or_second(frontend, text, reading):
+    assert reading in [kana for kana, _ in frontend.read(text).candidates[:2]]
 
 
 def test_a_heteronym_offers_its_other_reading(frontend):
@@ -35,6 +48,30 @@ def test_a_kanji_with_no_reading_is_flagged(frontend):
 
 def test_a_new_line_starts_afresh(frontend):
     assert frontend.kana("猫\n犬") == "ネコ、イヌ"
+
+
+@pytest.mark.parametrize("instrument", ["ウクレレ", "チェロ", "オルガン", "バイオリン", "琴"])
+def test_what_is_learned_of_one_word_holds_for_its_like(frontend, instrument):
+    assert "ヒケ" in frontend.kana(f"{instrument}なら少し弾けます")
+
+
+def test_the_register_of_a_text_moves_the_odds(frontend):
+    def odds(text):
+        token = next(token for token in frontend.read(text).tokens if token.text == "明日")
+        return dict(token.candidates).get("アス", 0) / dict(token.candidates)["アシタ"]
+
+    assert odds("えー、明日も仕事なんですか？") < odds("同省は明日にも調査の結果を公表する。")
+
+
+def test_a_repeat_mark_may_follow_another(frontend):
+    assert frontend.kana("複々々線") == "フクフクフクセン"
+
+
+def test_a_model_of_another_version_is_refused(tmp_path):
+    path = tmp_path / "weights.bin"
+    path.write_bytes(pack_weights({}).replace(b"version ", b"version 9", 1))
+    with pytest.raises(FrontendError, match="not a model of version"):
+        WeightTable(path).get(0)
 
 
 def test_packed_weights_come_back(tmp_path):

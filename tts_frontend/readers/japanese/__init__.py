@@ -1,1 +1,1 @@
-"""Reading words in kana and kanji: word choice, compounds, and unlisted kanji."""
+"""Reading words in kana and kanji: the choice of cut and reading, and unlisted kanji."""

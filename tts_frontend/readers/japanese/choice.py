@@ -4,18 +4,23 @@ from math import exp
 from typing import Final
 
 from tts_frontend.pieces import SILENT, Candidates, candidate, certain
-from tts_frontend.readers.japanese.context_features import context_features, kind_after, kind_before
+from tts_frontend.readers.japanese.context_features import (
+    KIND_FEATURES,
+    context_features,
+    neighbour_features,
+)
+from tts_frontend.readers.japanese.doubt import trust_in_word
 from tts_frontend.readers.japanese.kanji import read_kanji
-from tts_frontend.readers.japanese.kinds import doubt_owner
-from tts_frontend.readers.japanese.plan import Choice, Plan
-from tts_frontend.readers.japanese.weights import WEIGHTS, hash_of
+from tts_frontend.readers.japanese.meanings import PLACES, meaning_scores
+from tts_frontend.readers.japanese.plan import Plan
+from tts_frontend.readers.japanese.register import Register, register_at
+from tts_frontend.readers.japanese.weights import WEIGHTS
 from tts_frontend.tagging.word import Word
 
-#: The feature that always holds.
-BIAS: Final = hash_of("bias")
-
-_ANY_KIND: Final = hash_of(doubt_owner(""))
 _LEAST_ODDS: Final = 0.002
+# In log odds, the gaps that a reading's own weights, and word vectors, hardly ever close.
+_BEYOND_CONTEXT: Final = 7.0
+_BEYOND_MEANING: Final = 4.5
 
 
 def choose(plans: list[Plan], index: int, scored: bool = True) -> tuple[Candidates, Word]:
@@ -44,9 +49,9 @@ def _with_rivals(plans: list[Plan], index: int, scores: list[float], best: int) 
         return certain(plan.kana)
     choices = plan.choices
     if not choices:
-        return (candidate(plan.kana, _trust(plans, index)),)
+        return (candidate(plan.kana, trust_in_word(plans, index)),)
     odds = [exp(min(score - scores[best], 0.0)) for score in scores]
-    scale = _trust(plans, index) / sum(odds)
+    scale = trust_in_word(plans, index) / sum(odds)
     rivals = [(-share, at) for at, share in enumerate(odds) if at != best and share > _LEAST_ODDS]
     rivals.sort()
     others = [candidate(choices[at].kana, odds[at] * scale) for _, at in rivals]
@@ -62,35 +67,64 @@ def _best(scores: list[float], contenders: int) -> int:
 
 
 def _scores(plans: list[Plan], index: int, count: int) -> list[float]:
-    """The log odds of the word's first `count` choices here."""
+    """The log odds of the word's first `count` choices here.
+
+    The cheap features come first, and each dearer kind is asked only if they leave it close.
+    """
+    plan = plans[index]
+    scores = _by_neighbours(plans, index, count)
+    if plan.contenders and _add_context(plans, index, scores) and _asks_for_meanings(plan, scores):
+        by_place = meaning_scores(plans, index)
+        for at in range(count * len(PLACES)):
+            scores[at // len(PLACES)] += by_place[at]
+    return scores
+
+
+def _by_neighbours(plans: list[Plan], index: int, count: int) -> list[float]:
     if not count:
         return []
     plan = plans[index]
-    before, after = kind_before(plans, index), kind_after(plans, index + 1)
-    features = context_features(plans, index) if plan.contenders else []
-    choices = plan.choices
-    return [_score(choices[at], before, after, features) for at in range(count)]
+    neighbours = neighbour_features(plans, index, index + 1)
+    kinds = neighbours[:KIND_FEATURES]
+    is_literature = plan.contenders > 0 and register_at(plans, index) is Register.LITERATURE
+    scores: list[float] = []
+    for choice in plan.choices[:count]:
+        score = choice.bias + choice.in_ruby if is_literature else choice.bias
+        if choice.shared:
+            score += WEIGHTS.add_up(choice.shared, kinds)
+        if choice.family:
+            score += WEIGHTS.add_up(choice.family, neighbours)
+        scores.append(score)
+    return scores
 
 
-def _score(choice: Choice, before: int, after: int, features: list[int]) -> float:
-    score = choice.bias
-    if choice.shared:
-        score += WEIGHTS.get(choice.shared + before) + WEIGHTS.get(choice.shared + after)
-    if choice.own:
-        score = WEIGHTS.add_up(score, choice.own, features)
-    return score
-
-
-def _trust(plans: list[Plan], index: int) -> float:
-    """The probability that one of the word's known readings is right at all."""
+def _add_context(plans: list[Plan], index: int, scores: list[float]) -> list[int]:
+    """Adds their own weights to the choices that are within reach, if several are. Gives those."""
     plan = plans[index]
-    doubt = plan.doubt
-    for feature in doubt_features(plans, index):
-        doubt += WEIGHTS.get(_ANY_KIND + feature) + WEIGHTS.get(plan.kind.doubt + feature)
-    return 1.0 / (1.0 + exp(doubt))
+    least = scores[_best(scores, plan.contenders)] - _BEYOND_CONTEXT
+    within = [at for at in range(len(scores)) if scores[at] > least]
+    if len(within) < 2 or within[1] >= plan.contenders:
+        return []
+    context = context_features(plans, index, index + 1, register_at(plans, index))
+    for at in within:
+        if own := plan.choices[at].own:
+            scores[at] += WEIGHTS.add_up(own, context)
+    return within
 
 
-def doubt_features(plans: list[Plan], index: int) -> list[int]:
-    if plans[index].has_kanji:
-        return [BIAS, kind_before(plans, index), kind_after(plans, index + 1)]
-    return [BIAS]
+def _asks_for_meanings(plan: Plan, scores: list[float]) -> bool:
+    least = scores[_best(scores, plan.contenders)] - _BEYOND_MEANING
+    close, has_sense = 0, False
+    for at in range(plan.contenders):
+        if scores[at] > least:
+            close += 1
+            has_sense = has_sense or plan.choices[at].sense != 0
+    return close > 1 and has_sense
+
+
+def features_asked(plans: list[Plan], index: int) -> tuple[list[int], bool]:
+    """The choices whose own weights count here, and whether the word vectors do."""
+    plan = plans[index]
+    scores = _by_neighbours(plans, index, len(plan.choices))
+    within = _add_context(plans, index, scores) if plan.contenders else []
+    return within, bool(within) and _asks_for_meanings(plan, scores)

@@ -11,6 +11,7 @@ UNREADABLE = rank([("", 0.0)])
 # How often a guess is right, for the likeliest reading and each one after it.
 _SHARES = (0.45, 0.15, 0.05)
 _WITH_OKURIGANA = 0.7
+_MOST_REPEATS = 8
 
 
 def read_kanji(plans: list[Plan], index: int) -> Candidates:
@@ -27,12 +28,15 @@ def read_kanji(plans: list[Plan], index: int) -> Candidates:
 
 def _previous(plans: list[Plan], index: int) -> str:
     """The reading of the kanji that a 々 at the start of a word repeats."""
+    first = max(index - _MOST_REPEATS, 0)
+    while index > first and not plans[index - 1].surface.strip("々"):
+        index -= 1
     if not index or not plans[index - 1].has_kanji:
         return ""
     plan = plans[index - 1]
     if len(plan.surface) == 1 and plan.kana:
         return plan.kana
-    return _character(plan.surface[-1], "")[0].kana
+    return _character(plan.surface.rstrip("々")[-1:] or "々", "")[0].kana
 
 
 def _repeat(kana: str) -> Candidates:

@@ -5,6 +5,8 @@ from typing import Final
 from tts_frontend.readers.japanese.weights import hash_of
 from tts_frontend.tagging.word import Word
 
+INFLECTED: Final = ("動詞", "形容詞", "助動詞")
+
 
 class Kind:
     def __init__(self, name: str) -> None:
@@ -25,5 +27,9 @@ def doubt_owner(kind: str) -> str:
 def kind_of(word: Word, has_kanji: bool) -> Kind:
     script = ("字" if len(word.surface) == 1 else "語") if has_kanji else ""
     detail = word.pos2[0] if word.pos3 == "*" else word.pos3[0]
-    name = f"{word.pos1[:2]}{detail}{word.origin[:1]}{script}"
+    if word.pos3 == "人名":
+        detail += word.row.split(",", 4)[3][0]  # a surname or a given name
+    # 食べ|方 and 食べる|方 differ only in the form of the verb.
+    form = word.row.split(",", 6)[5][:2] if word.pos1 in INFLECTED else ""
+    name = f"{word.pos1[:2]}{detail}{word.origin[:1]}{'連体' if form == '終止' else form}{script}"
     return _KINDS.get(name) or _KINDS.setdefault(name, Kind(name))

@@ -1,28 +1,35 @@
 """What is worked out once about each word, so that little is left to do in each sentence."""
 
 import re
-from typing import Final
+from typing import Any, Final
 
 from mypy_extensions import mypyc_attr
 
 from tts_frontend.kana import LONG, fold, is_katakana, plain_spelling, to_katakana
 from tts_frontend.pieces import Candidates
 from tts_frontend.readers.japanese.kinds import Kind, kind_of
+from tts_frontend.readers.japanese.marks import (
+    ANY_FOLLOWER,
+    HAS_RECORD,
+    IS_SURNAME,
+    MARKS,
+    split_of,
+)
 from tts_frontend.readers.japanese.tries import WORDS
-from tts_frontend.readers.japanese.weights import WEIGHTS, hash_of
+from tts_frontend.readers.japanese.weights import STEP, WEIGHTS, hash_of
 from tts_frontend.readers.numbers import may_start_number
 from tts_frontend.script import KANJI, has_kanji
 from tts_frontend.tagging.dictionary import dictionary
 from tts_frontend.tagging.word import Word
 
 FUNCTION_WORDS: Final = frozenset(("助詞", "助動詞", "補助記号", "空白"))
-#: The feature whose weight is a few bits that spare most words the slower searches.
-MARKS: Final = hash_of("marks")
-HAS_RECORD: Final = 1
+#: The value of what a plan works out only when it is asked.
+NOT_LOOKED_UP: Final = -1
 
-_TOPIC: Final = hash_of("topic")
 _JAPANESE: Final = re.compile(f"[ぁ-ゖァ-ヶー、。{KANJI}]+")
 _RESPELLED: Final = re.compile("[ァ-ヶぁぃぅぇぉゔ]")
+# MeCab takes the start of many a hiragana word for these particles: は|まって.
+_PARTICLES_IN_WORDS: Final = ("は", "へ")
 _SMALL_KE: Final = str.maketrans("ヵヶ", "カケ")
 
 
@@ -30,18 +37,23 @@ _SMALL_KE: Final = str.maketrans("ヵヶ", "カケ")
 class Choice:
     """One reading of a word.
 
-    `own` owns its weights for the context, and `shared` those for the kinds of its neighbours,
-    which it shares with like readings of other words. 0 is an owner of none.
+    `own` owns its weights for the context. `shared` and `family` own those that it shares with
+    like readings of other words, narrowly and broadly alike. `sense` is its row of the weights
+    for word vectors. In each, 0 is none.
     """
 
-    __slots__ = ("_row", "_word", "bias", "kana", "own", "shared")
+    __slots__ = ("_row", "_word", "bias", "family", "in_ruby", "kana", "own", "sense", "shared")
 
     def __init__(self, cell: str, word: Word) -> None:
-        kana, bias, own, shared, row = cell.split(",")
+        kana, bias, in_ruby, own, shared, family, sense, row = cell.split(",")
         self.kana: str = kana
         self.bias: float = float(bias)
+        #: What literature adds to the bias, by the ruby that is printed on the word.
+        self.in_ruby: float = float(in_ruby) if in_ruby else 0.0
         self.own: int = int(own) if own else 0
         self.shared: int = int(shared) if shared else 0
+        self.family: int = int(family) if family else 0
+        self.sense: int = int(sense) if sense else 0
         self._row: int = int(row) if row else 0
         self._word: Word = word
 
@@ -60,38 +72,48 @@ class Plan:
 
     Its record in the model has four fields: the usual reading where that is not UniDic's; how
     many of its choices context can make the best, if more than one; its own share of doubt; and
-    the choices, each `kana,bias,own weights,shared weights,UniDic row`, joined by ";".
+    the choices, each `kana,bias,in ruby,own,shared,family,sense,UniDic row`, joined by ";".
     """
 
     __slots__ = (
-        "_choices", "_record", "contenders", "doubt", "followers", "foreign", "has_kanji", "hash",
-        "kana", "kind", "leads", "settled", "surface", "topic", "unscored", "usual_word", "word",
+        "_choices", "_record", "casual", "contenders", "doubt", "ends_clause", "followers",
+        "foreign", "has_kanji", "hash", "is_case", "is_lone_kanji", "is_space", "is_surname",
+        "kana", "kind", "literary", "meaning", "senses", "settled", "split", "surface", "topic",
+        "unscored", "usual_word", "weighed", "word",
     )  # fmt: skip
 
     def __init__(self, word: Word) -> None:
         # A gap may hold what the tables cannot encode, such as a lone surrogate.
         surface = " " * len(word.surface) if word.pos1 == "空白" else word.surface
         japanese = _JAPANESE.fullmatch(surface) is not None
+        is_content = japanese and word.pos1 not in FUNCTION_WORDS
         self.word: Word = word
         self.surface: str = surface
         self.hash: int = hash_of(surface)
         #: Whether the other readers get to see it first.
         self.foreign: bool = not japanese or may_start_number(word)
-        #: Whether a compound may start with it.
-        self.leads: bool = japanese and word.pos1 not in FUNCTION_WORDS
         self.has_kanji: bool = has_kanji(surface)
+        self.is_lone_kanji: bool = self.has_kanji and len(surface) == 1
         self.kind: Kind = kind_of(word, self.has_kanji)
         #: What it tells of the sentence's subject: its base form, if it is a content word.
         self.topic: int = 0
-        if self.leads:
-            self.topic = _TOPIC + (self.hash if word.base == surface else hash_of(word.base))
+        if is_content:
+            self.topic = self.hash if word.base == surface else hash_of(word.base)
+        self.is_space: bool = word.surface == " "
+        self.is_case: bool = word.pos2 == "格助詞" and surface != "の"
+        self.ends_clause: bool = word.pos1 == "動詞" or word.pos2 == "句点"
         self.kana: str = word.pron if self.has_kanji else unidic_reading(word)
         self.contenders: int = 0
         self.doubt: float = 0.0
         self._record: str = ""
-        marks = int(WEIGHTS.get(self.hash + MARKS))
-        #: The `script_mark`s of the characters that follow it in compounds.
-        self.followers: int = marks if word.known else ~0
+        marks = int(WEIGHTS.get(self.hash + MARKS) / STEP)
+        #: The `script_mark`s of the characters that follow it at the start of some entry.
+        self.followers: int = ANY_FOLLOWER & (marks if word.pron or not is_content else ~0)
+        if not is_content and surface not in _PARTICLES_IN_WORDS:
+            self.followers = 0
+        #: Where it may really be two words, or 0.
+        self.split: int = split_of(marks) if is_content else 0
+        self.is_surname: bool = marks & IS_SURNAME != 0
         if marks & HAS_RECORD and (record := WORDS.look_up(word_key(word))):
             usual, contenders, doubt, self._record = record.split("\t")
             self.kana = usual or self.kana
@@ -103,6 +125,13 @@ class Plan:
         #: The best reading alone and its entry, once known, unless context decides them.
         self.unscored: Candidates | None = None
         self.usual_word: Word = word
+        #: Kept here by `meanings`: its vector's row, and its choices' weights for vectors.
+        self.meaning: int = NOT_LOOKED_UP
+        self.senses: Any = None
+        #: Kept here by `register`, once `weighed`: what it says of the style of its text.
+        self.weighed: bool = False
+        self.literary: float = 0.0
+        self.casual: float = 0.0
 
     @property
     def readable(self) -> int:
@@ -119,13 +148,13 @@ class Plan:
         return self._choices
 
 
-def script_mark(char: str) -> int:
-    """The bit of `MARKS` for a word that some compound continues with such a character."""
-    return 2 if ord(char) <= ord("ゖ") else 4
-
-
 def word_key(word: Word) -> str:
     return f"{word.surface} {word.pron} {word.pos1[0]}{word.pos2[0]}"
+
+
+def is_plain_japanese(text: str) -> bool:
+    """Whether the text is all kana and kanji."""
+    return _JAPANESE.fullmatch(text) is not None
 
 
 def unidic_reading(word: Word) -> str:
@@ -155,7 +184,7 @@ def _respelled_plan(word: Word, standard: Word) -> Plan:
     if word.reshape is None and len(word.surface) == len(standard.surface):
         return plan_of(standard)
     plan = Plan(standard)
-    plan.surface, plan.followers = word.surface, 0
+    plan.surface, plan.followers, plan.split = word.surface, 0, 0
     if reshape := word.reshape:
         plan.kana = reshape(plan.kana)
         for choice in plan.choices:

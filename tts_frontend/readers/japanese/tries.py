@@ -1,9 +1,10 @@
 """The Japanese reader's trained tables: memory-mapped tries from a key to a line of text.
 
-words      a word's key -> its record (see `plan.Plan`), and a kanji -> its readings
-compounds  a spelling -> its record (see `compounds`)
+words     a word's key -> its record (see `plan.Plan`), and a kanji -> its readings
+entries   a spelling -> its record (see `entries`)
+meanings  a word -> its row of the word vectors (see `meanings`)
 
-An entry is a key followed by its line. The compounds are also there alone, to be found by prefix.
+Each key is stored with its line after it. The entries are also there alone, to be found by prefix.
 """
 
 from typing import Final
@@ -36,4 +37,5 @@ class Table:
 
 
 WORDS: Final = Table("words")
-COMPOUNDS: Final = Table("compounds")
+ENTRIES: Final = Table("entries")
+MEANINGS: Final = Table("meanings")

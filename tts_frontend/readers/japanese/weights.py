@@ -1,8 +1,9 @@
-"""Every weight of the Japanese reader, in one hash table that is used without being parsed.
+"""Every sparse weight of the Japanese reader, in one hash table that is used without being parsed.
 
 A weight's key is the hash of its owner (a reading, a kind of word) plus a feature, which is a sum
-of hashes too, so scoring builds no strings. A slot is three bytes: 16 bits of the key that did not
-choose the slot, and the weight. A full slot passes the search on to the next.
+of hashes too, so scoring builds no strings. After a header that names the format, a slot is three
+bytes: 16 bits of the key that did not choose the slot, and the weight. A full slot passes the
+search on to the next.
 """
 
 from collections.abc import Mapping
@@ -12,14 +13,22 @@ from zlib import crc32
 
 from mypy_extensions import i64
 
+from tts_frontend.errors import FrontendError
 from tts_frontend.resources import MODELS_DIR
 
-_SLOT_MASK: Final = (1 << 20) - 1
-_CHECK_SHIFT: Final = 20
+#: Of every file in `models/japanese`. Raise it when a feature or a record changes its meaning.
+VERSION: Final = 2
+#: A byte holds a weight in steps of this size, offset so that 0 can mean an empty slot.
+STEP: Final = 0.0625
+
+_SLOT_MASK: Final = (1 << 21) - 1
+_CHECK_SHIFT: Final = 21
 _CHECK_MASK: Final = 0xFFFF
-# A byte holds a weight in sixteenths, offset so that 0 can mean an empty slot.
-_STEP: Final = 0.0625
 _OFFSET: Final = 128
+_HEADER: Final = f"tts-frontend japanese model, version {VERSION}\n".encode()
+
+#: Beyond this, searches grow long.
+MOST_WEIGHTS: Final = _SLOT_MASK // 2
 
 
 def hash_of(name: str) -> int:
@@ -50,11 +59,11 @@ class WeightTable:
             high: i64 = slots[3 * slot]
             low: i64 = slots[3 * slot + 1]
             if high << 8 | low == check:
-                return float(stored - _OFFSET) * _STEP
+                return float(stored - _OFFSET) * STEP
             slot = (slot + 1) & _SLOT_MASK
 
-    def add_up(self, total: float, owner: i64, features: list[int]) -> float:
-        """`total` with the owner's weight for each feature."""
+    def add_up(self, owner: i64, features: list[int]) -> float:
+        """The sum of the owner's weights for the features."""
         slots = self._slots or self._load()
         # Few of these slots are in the processor's cache. A pass with nothing to decide fetches
         # them all at once, where the searches would wait for each in turn.
@@ -63,6 +72,7 @@ class WeightTable:
             key: i64 = owner + feature
             stored: i64 = slots[3 * (key & _SLOT_MASK) + 2]
             filled |= stored
+        total = 0.0
         if filled:
             for feature in features:
                 total += self.get(owner + feature)
@@ -72,7 +82,12 @@ class WeightTable:
         self._slots = b""
 
     def _load(self) -> bytes:
-        self._slots = self.path.read_bytes()
+        with self.path.open("rb") as file:
+            if file.read(len(_HEADER)) != _HEADER:
+                raise FrontendError(
+                    f"{self.path} is not a model of version {VERSION}; install or train it again"
+                )
+            self._slots = file.read()
         return self._slots
 
 
@@ -81,7 +96,7 @@ WEIGHTS: Final = WeightTable(MODELS_DIR / "japanese" / "weights.bin")
 
 def pack_weights(weights: Mapping[int, float]) -> bytes:
     """The file that `WeightTable` reads."""
-    if len(weights) > _SLOT_MASK * 2 // 3:
+    if len(weights) > MOST_WEIGHTS:
         raise ValueError(f"{len(weights)} weights would crowd the table")
     slots = bytearray(3 * (_SLOT_MASK + 1))
     for key in sorted(weights):
@@ -89,6 +104,6 @@ def pack_weights(weights: Mapping[int, float]) -> bytes:
         while slots[3 * slot + 2]:
             slot = (slot + 1) & _SLOT_MASK
         check = (key >> _CHECK_SHIFT) & _CHECK_MASK
-        stored = min(max(round(weights[key] / _STEP) + _OFFSET, 1), 255)
+        stored = min(max(round(weights[key] / STEP) + _OFFSET, 1), 255)
         slots[3 * slot : 3 * slot + 3] = bytes([check >> 8, check & 0xFF, stored])
-    return bytes(slots)
+    return _HEADER + bytes(slots)

@@ -1,120 +1,217 @@
 """Trains the choice among a word's readings."""
 
-from collections import defaultdict
-from collections.abc import Iterator
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
+from scipy.sparse import csr_matrix
 
 from tts_frontend.progress import progress
-from tts_frontend.readers.japanese.context_features import FEATURE_REACH, context_features
+from tts_frontend.readers.japanese.context_features import (
+    KIND_FEATURES,
+    NEIGHBOUR_FEATURES,
+    TEMPLATES,
+    clause_features,
+    neighbour_features,
+    phrase_features,
+    register_feature,
+    topic_features,
+)
+from tts_frontend.readers.japanese.meanings import PLACES, meanings_around, vectors
 from tts_frontend.readers.japanese.plan import word_key
-from tts_frontend.training.japanese.examples import CORPUS, CUE, DICTIONARY, PHRASE, right_options
-from tts_frontend.training.japanese.inventory import Inventory, Option
-from tts_frontend.training.japanese.labelling import Sentence
-from tts_frontend.training.japanese.logit import Feature, Problem, Weights
+from tts_frontend.readers.japanese.register import register_at
+from tts_frontend.training.japanese.inventory import Inventory
+from tts_frontend.training.japanese.logit import Dense, Feature, Features, Problem, Terms, Weights
+from tts_frontend.training.japanese.options import Option, options_of
+from tts_frontend.training.japanese.sentence import FAIR, Origin, Sentence
 
 #: The owner of the weights that do not depend on context.
 TRAITS = "="
-FOLDS = 3
 
-_NEAREST_FEATURES = 6
-_IMPORTANCE = {CORPUS: 1.0, PHRASE: 1.5, CUE: 4.0, DICTIONARY: 0.6}
-_SPREAD_OF_TRAIT, _SPREAD_OF_NEIGHBOUR, _SPREAD_OF_TOPIC = 1.3, 1.0, 0.55
+IMPORTANCE = {
+    Origin.CORPUS: 1.0, Origin.LINE: 1.0, Origin.OCCURRENCE: 1.5,
+    Origin.RUBY: 0.5, Origin.KANA: 0.5, Origin.PHRASE: 1.5, Origin.CUE: 4.0,
+    Origin.DICTIONARY: 0.5, Origin.NAME: 0.8, Origin.ADDRESS: 0.3, Origin.DROPPED: 0.45,
+    Origin.COMPOUND: 0.4, Origin.COINED: 0.22,
+}  # fmt: skip
+# They are a few words, and say nothing of what lies beyond.
+_FRAGMENTS = (Origin.PHRASE, Origin.CUE, Origin.DICTIONARY)
+_WITHOUT_TOPICS = (Origin.DICTIONARY, Origin.NAME, Origin.ADDRESS)
+_NEAREST_FEATURES = NEIGHBOUR_FEATURES + 2
+_LEAST_FOR_A_SENSE = 4
+_SPREAD_OF_TRAIT, _SPREAD_OF_NEIGHBOUR, _SPREAD_OF_TOPIC = 1.3, 0.75, 0.4
+_SPREAD_OF_FAMILY, _SPREAD_OF_SENSE, _SPREAD_OF_REGISTER = 0.6, 1.4, 0.8
+# Ruby and kana spellings say next to nothing of how common a reading is.
+_SPREAD_OF_SKEW = 3.0
 
-#: (sentence, word) -> the probability of each of the word's options.
-Predictions = dict[tuple[int, int], np.ndarray]
+
+class Example(NamedTuple):
+    sentence: Sentence
+    word: int
+    options: list[Option]
+    right: list[float]
 
 
 @dataclass
 class ChoiceModel:
-    """`held_out` is predicted by models that did not see the sentence, `fitted` by this one."""
+    """`rows` numbers the senses. `seen` has each example's origin and prediction, by word."""
 
     weights: Weights
-    held_out: Predictions
-    fitted: Predictions
+    senses: np.ndarray
+    rows: dict[str, int]
+    seen: dict[str, list[tuple[Origin, np.ndarray]]]
 
 
-def train_choice(sentences: list[Sentence], inventory: Inventory) -> ChoiceModel:
-    problem = Problem()
-    places = []
-    for number, sentence in enumerate(sentences):
-        for index, (plan, labels) in enumerate(zip(sentence.plans, sentence.labels, strict=True)):
-            if labels and len(options := inventory.options(plan)) > 1:
-                right = _preferring_usual(options, right_options(plan, labels, inventory))
-                if any(right) and _is_informative(sentence, plan.has_kanji):
-                    context = _context(sentence, index)
-                    problem.add([_features(o, context, sentence.source) for o in options], right)
-                    places.append((number, index))
-    sources = [sentences[number].source for number, _ in places]
-    importance = np.array([
-        _IMPORTANCE[sentences[number].source] * sentences[number].weight for number, _ in places
-    ])  # fmt: skip
-    topics = {plan.topic for sentence in sentences for plan in sentence.plans}
-    spread = np.array([_spread(owner, name in topics) for owner, name in problem.columns])
-    # Neighbouring sentences share a fold, since they often share a document.
-    folds = np.array([
-        number // 20 % FOLDS if source == CORPUS else -1
-        for (number, _), source in zip(places, sources, strict=True)
-    ])  # fmt: skip
-    held_out: Predictions = {}
-    for fold in progress(range(FOLDS), "word choice"):
-        predicted = problem.probabilities(problem.fit(importance * (folds != fold), spread))
-        held_out |= {places[at]: predicted[at] for at in np.flatnonzero(folds == fold)}
-    weights = problem.fit(importance, spread)
-    fitted = dict(zip(places, problem.probabilities(weights), strict=True))
-    return ChoiceModel(problem.by_owner(weights), held_out, fitted)
+def choice_examples(sentences: Iterable[Sentence], inventory: Inventory) -> Iterator[Example]:
+    for sentence in sentences:
+        for index, start, end in sentence.labelled_words():
+            plan = sentence.passage.plans[index]
+            options = options_of(plan, inventory)
+            # A dictionary spells いう as it is written, which says nothing of how it is spoken.
+            is_heard = plan.has_kanji or sentence.origin in (Origin.CORPUS, Origin.OCCURRENCE)
+            if len(options) > 1 and is_heard:
+                right = [sentence.agreement(start, end, option.kana) for option in options]
+                if any(right) and min(right) < max(right):
+                    right = _preferring_usual(sentence, options, right)
+                    yield Example(sentence, index, options, right)
 
 
-def _preferring_usual(options: list[Option], right: list[bool]) -> list[bool]:
-    """Where a reference allows several readings, the usual one is still the one to give."""
-    usual = [allowed and option.is_usual for option, allowed in zip(options, right, strict=True)]
-    return usual if any(usual) else right
+def _preferring_usual(sentence: Sentence, options: list[Option], right: list[float]) -> list[float]:
+    """Where a corpus allows several readings, the usual one is still the one to give."""
+    if sentence.origin != Origin.CORPUS:
+        return right
+    usual = [float(one > 0 and option.is_usual) for option, one in zip(options, right, strict=True)]
+    return usual if any(usual) else [float(one > 0) for one in right]
 
 
-def _is_informative(sentence: Sentence, has_kanji: bool) -> bool:
-    # A dictionary spells いう as it is written, which says nothing of how it is spoken.
-    return has_kanji or sentence.source == CORPUS
+def contested_words(examples: Iterable[Example]) -> dict[str, set[str]]:
+    """For each spelling that is read in several ways, the owners of those readings."""
+    heard: dict[str, set[str]] = defaultdict(set)
+    for sentence, index, options, right in examples:
+        heard[sentence.passage.plans[index].surface].add(options[right.index(max(right))].own)
+    return {surface: owners for surface, owners in heard.items() if len(owners) > 1}
 
 
-def _context(sentence: Sentence, index: int) -> list[int]:
-    """The word's features, with 0 for those that its source cannot speak for."""
-    features = context_features(sentence.plans, index)
-    if sentence.source == CORPUS:
-        return features
-    # A phrase or a headword stops where a sentence would go on.
-    following = len(sentence.plans) - index - 1
-    for at, (left, right) in enumerate(FEATURE_REACH):
-        if left > index or right > following or sentence.source == CUE:
-            features[at] = 0
-    return features[:_NEAREST_FEATURES] if sentence.source == DICTIONARY else features
+def train_choice(examples: list[Example]) -> ChoiceModel:
+    contested = {own for owners in contested_words(examples).values() for own in owners}
+    rows = _sense_rows(examples, contested)
+    builder = _Builder(contested)
+    for example in progress(examples, "word choice"):
+        builder.add(example)
+    senses = [
+        rows.get(option.sense, 0) if sentence.origin not in _WITHOUT_TOPICS else 0
+        for sentence, _, options, _ in examples
+        for option in options
+    ]
+    dense = Dense(_context_vectors(examples), np.array(senses, int), _SPREAD_OF_SENSE)
+    fit = builder.problem.fit(builder.spread_of, lambda owner: owner in contested, dense)
+    seen = defaultdict(list)
+    for (sentence, index, _, _), predicted in zip(examples, fit.predicted, strict=True):
+        seen[word_key(sentence.passage.plans[index].word)].append((sentence.origin, predicted))
+    return ChoiceModel(
+        fit.weights, fit.senses.reshape(len(fit.senses), len(PLACES), -1), rows, seen
+    )
 
 
-def _features(option: Option, context: list[int], source: str) -> Iterator[Feature]:
-    yield from ((TRAITS, trait) for trait in option.traits)
-    yield from ((option.shared, name) for name in context[:2] if name)
-    yield from ((option.own, name) for name in context if name)
-    if source != CORPUS:
-        # Takes up the difference between this source's mix of readings and that of real text.
-        yield f"@{source}", option.own
-        yield f"@{source}", option.shared
-    if source == DICTIONARY:
-        yield from ((f"@{source}", trait) for trait in option.traits[:-1])
-        yield from ((f"@{option.shared}", name) for name in context[:2] if name)
+def _sense_rows(examples: list[Example], contested: set[str]) -> dict[str, int]:
+    uses: Counter[str] = Counter()
+    for sentence, _, options, right in examples:
+        option = options[right.index(max(right))]
+        if option.own in contested and sentence.origin not in _WITHOUT_TOPICS:
+            uses[option.sense] += 1
+    frequent = [sense for sense, count in uses.items() if count >= _LEAST_FOR_A_SENSE]
+    return {sense: row for row, sense in enumerate(frequent, 1)}
 
 
-def _spread(owner: str, is_topic: bool) -> float:
-    if owner == TRAITS or owner.startswith("@"):
-        return _SPREAD_OF_TRAIT
-    return _SPREAD_OF_TOPIC if is_topic else _SPREAD_OF_NEIGHBOUR
+def _context_vectors(examples: list[Example]) -> np.ndarray:
+    """For each example, its vectors of the `PLACES` side by side, as `meaning_scores` sums them."""
+    rows, ends, shares = [], [0], []
+    for sentence, index, _, _ in examples:
+        before, after, *nearby = meanings_around(sentence.passage.plans, index)
+        is_cue = sentence.origin == Origin.CUE
+        for place in ([] if is_cue else [before], [after], nearby):
+            rows += place
+            shares += [len(place) ** -0.5 for _ in place]
+            ends.append(len(rows))
+    shape = (len(ends) - 1, len(vectors()))
+    sums = csr_matrix((np.array(shares, np.float32), rows, ends), shape=shape) @ vectors()
+    return sums.reshape(len(examples), len(PLACES) * vectors().shape[1])
 
 
-def predictions_by_word(
-    sentences: list[Sentence], predictions: Predictions
-) -> dict[str, list[tuple[str, np.ndarray]]]:
-    """Each word's (source, prediction) pairs, by the word's key."""
-    grouped = defaultdict(list)
-    for (number, index), predicted in predictions.items():
-        sentence = sentences[number]
-        grouped[word_key(sentence.plans[index].word)].append((sentence.source, predicted))
-    return grouped
+def skew_owner(origin: Origin) -> str:
+    return f"@{origin}"
+
+
+def skew_traits(option: Option, origin: Origin) -> tuple[str, ...]:
+    is_broad = origin in (Origin.DICTIONARY, Origin.RUBY)
+    return (option.shared, *option.traits) if is_broad else (option.shared, option.own)
+
+
+class _Builder:
+    def __init__(self, contested: set[str]) -> None:
+        self.problem = Problem()
+        self._contested = contested
+        self._families: set[str] = set()
+        self._spreads: dict[Feature, float] = {}
+        self._kept: dict[tuple[str, ...], Features] = {}
+
+    def add(self, example: Example) -> None:
+        sentence, index, options, right = example
+        is_contested = any(option.own in self._contested for option in options)
+        near, far = self._context(sentence, index, is_contested)
+        kinds = self.problem.features(filter(None, near[:KIND_FEATURES]))
+        neighbours = self.problem.features(filter(None, near[:NEIGHBOUR_FEATURES]))
+        context = self.problem.features([*filter(None, near), *far] if is_contested else [])
+        terms = [self._terms(one, sentence.origin, kinds, neighbours, context) for one in options]
+        self.problem.add(terms, right, IMPORTANCE[sentence.origin] * sentence.weight)
+
+    def _context(self, sentence: Sentence, index: int, whole: bool) -> tuple[list[int], list[int]]:
+        """The features of the `TEMPLATES`, with 0 where the origin cannot tell, and the others."""
+        plans, origin, span = sentence.passage.plans, sentence.origin, (index, index + 1)
+        near = neighbour_features(plans, *span) + (phrase_features(plans, *span) if whole else [])
+        is_fragment = origin in _FRAGMENTS and plans[-1].word.pos2 != "句点"
+        if is_fragment:
+            for at, (_, left, right) in enumerate(TEMPLATES[: len(near)]):
+                if left > index or index + right >= len(plans) or origin == Origin.CUE:
+                    near[at] = 0
+        if origin in _WITHOUT_TOPICS or not whole:
+            return near[:_NEAREST_FEATURES], []
+        topics = topic_features(plans, *span)
+        self._spreads.update(dict.fromkeys(topics, _SPREAD_OF_TOPIC))
+        far = topics + (clause_features(plans, *span) if origin != Origin.CUE else [])
+        if origin not in (*_FRAGMENTS, Origin.RUBY):
+            far.append(register_feature(register_at(plans, index)))
+            self._spreads[far[-1]] = _SPREAD_OF_REGISTER
+        return near, far
+
+    def _terms(
+        self, option: Option, origin: Origin, kinds: Features, near: Features, context: Features
+    ) -> Terms:
+        self._families.add(option.family)
+        terms = [
+            (TRAITS, self._static(option.traits)),
+            (option.shared, kinds),
+            (option.family, near),
+        ]
+        if option.own in self._contested:
+            terms.append((option.own, context))
+        if origin not in (*FAIR, Origin.DROPPED):
+            # Takes up the difference between this origin's mix of readings and that of real text.
+            terms.append((skew_owner(origin), self._static(skew_traits(option, origin))))
+        if origin in (Origin.DICTIONARY, Origin.RUBY):
+            terms.append((f"@{origin} {option.shared}", kinds))
+        return terms
+
+    def _static(self, names: tuple[str, ...]) -> Features:
+        return self._kept.get(names) or self._kept.setdefault(names, self.problem.features(names))
+
+    def spread_of(self, owner: str, name: Feature) -> float:
+        if owner in (skew_owner(Origin.RUBY), skew_owner(Origin.KANA)):
+            return _SPREAD_OF_SKEW
+        if owner == TRAITS or owner.startswith("@"):
+            return _SPREAD_OF_TRAIT
+        if owner in self._families:
+            return _SPREAD_OF_FAMILY
+        return self._spreads.get(name, _SPREAD_OF_NEIGHBOUR)

@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import product
 from typing import NamedTuple
 
 import sudachipy
@@ -15,6 +16,10 @@ _WITH_KANJI = re.compile(f"(?=.*[{KANJI}])[ぁ-ゖァ-ヶー{KANJI}]+")
 # Half a million whole addresses, whose parts are listed too.
 _ADDRESS = re.compile("..[都道府県].+[市区町村郡]|.[市区町村郡]..")
 _IRREGULAR = re.compile("out-dated|obsolete|irregular|old ")
+_NAME_CLASSES = {
+    "person": "full", "place": "place", "station": "station", "surname": "surname",
+    "given": "given", "fem": "given", "masc": "given", "unclass": "unclass",
+}  # fmt: skip
 
 
 class Listing(NamedTuple):
@@ -68,7 +73,7 @@ def _jmdict() -> Iterator[tuple[str, str, str]]:
         ]
         remarks = " ".join(usage[entry])
         for order, (kana_id, kana) in enumerate(allowed):
-            if re.search("archai|obs[co]", remarks):
+            if re.search("archai|obs[co]|sensitive|derogatory", remarks):
                 grade = "rare"
             elif "kana alone" in remarks:
                 grade = "kana"
@@ -88,15 +93,12 @@ def _jmnedict() -> Iterator[tuple[str, str, str]]:
     readings = _grouped("select idseq, text from NEKana order by ID")
     types = _grouped("select idseq, text from NETransType join NETranslation on tid = ID")
     for entry, surface in query_jamdict("select idseq, text from NEKanji order by ID"):
-        for kana in readings[entry][:1]:
-            yield surface, kana, f"jmnedict.{_name_class(' '.join(types[entry]))}"
+        for kana, name_class in product(readings[entry][:1], _name_classes(types[entry])):
+            yield surface, kana, f"jmnedict.{name_class}"
 
 
-def _name_class(description: str) -> str:
-    for name_class in ("full name", "place", "station", "surname", "given", "unclass"):
-        if name_class in description:
-            return name_class.split()[0]
-    return "thing"
+def _name_classes(types: list[str]) -> list[str]:
+    return sorted({_NAME_CLASSES.get(name_type, "thing") for name_type in types})
 
 
 def _sudachi() -> Iterator[tuple[str, str, str]]:

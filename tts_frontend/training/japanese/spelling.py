@@ -1,9 +1,10 @@
 """Shares a word's kana among its characters, which tells long vowels from morpheme edges."""
 
 import heapq
-from functools import cache
+from functools import cache, lru_cache
+from itertools import accumulate, pairwise
 
-from tts_frontend.kana import fold, is_katakana, mark_long_vowels, to_katakana, voiced
+from tts_frontend.kana import LONG, fold, is_katakana, mark_long_vowels, to_katakana, voiced
 from tts_frontend.script import has_kanji
 from tts_frontend.tagging.tagger import tag
 from tts_frontend.training.japanese.sources import kanji_readings
@@ -15,7 +16,12 @@ _NEVER_FIRST = "ァィゥェォャュョンッー"
 _GUESS_COST = 10
 _LONGEST_CELL = 7
 
+_PARTICLES = {"は": "ワ", "へ": "エ"}
+# What a first ウ or イ folds to when the character before it ends in o or e.
+_FOLDED_FIRST = {"ウ": "オ", "イ": "エ"}
+
 _kanjidic = cache(kanji_readings)
+folded = lru_cache(maxsize=1_000_000)(fold)
 
 
 @cache
@@ -45,27 +51,53 @@ def character_readings(char: str) -> frozenset[str]:
     return frozenset((plain | changed) - {""})
 
 
+@cache
+def _sounds(char: str) -> frozenset[str]:
+    """Its readings as they may look inside a folded word."""
+    sounds = {fold(kana) for kana in character_readings(char)}
+    sounds |= {_FOLDED_FIRST.get(kana[:1], kana[:1]) + kana[1:] for kana in sounds}
+    return frozenset(sounds | set(_PARTICLES.get(char, "アイウエオ" * (char == LONG))))
+
+
+def is_explained(char: str, cell: str) -> bool:
+    """Whether KANJIDIC2 knows the character to be read so."""
+    return fold(cell) in _sounds(char)
+
+
+def is_spelled_by(surface: str, kana: str) -> bool:
+    """Whether KANJIDIC2 explains all of a word's reading."""
+    return _share_exactly(_repeated(surface), fold(kana)) is not None
+
+
+def _repeated(surface: str) -> list[str]:
+    return [surface[at - 1] if char == "々" and at else char for at, char in enumerate(surface)]
+
+
 def share_out(surface: str, kana: str) -> list[str] | None:
     """One cell of kana for each character; None if the word's own kana contradict the reading.
 
     Where a run of kanji is read as a whole (今日), its first cell takes all of the kana.
     """
-    chars = [surface[i - 1] if char == "々" and i else char for i, char in enumerate(surface)]
-
-    return _share_exactly(chars, kana) or _share_with_guesses(chars, kana)
+    chars, sound = _repeated(surface), fold(kana)
+    if len(sound) != len(kana):
+        return None
+    cells = _share_exactly(chars, sound) or _share_with_guesses(chars, sound, kana)
+    if cells is None:
+        return None
+    return [kana[start:end] for start, end in pairwise([0, *accumulate(map(len, cells))])]
 
 
 def _share_exactly(chars: list[str], kana: str) -> list[str] | None:
     if not chars:
         return None if kana else []
-    readings = character_readings(chars[0])
+    readings = _sounds(chars[0])
     for end in range(1, min(_LONGEST_CELL, len(kana)) + 1):
         if kana[:end] in readings and (rest := _share_exactly(chars[1:], kana[end:])) is not None:
             return [kana[:end], *rest]
     return None
 
 
-def _share_with_guesses(chars: list[str], kana: str) -> list[str] | None:
+def _share_with_guesses(chars: list[str], kana: str, spelled: str) -> list[str] | None:
     """The sharing with the fewest and shortest runs of kanji that KANJIDIC2 cannot explain."""
     heap: list[tuple[int, int, tuple[str, ...]]] = [(0, 0, ())]
     seen = set()
@@ -79,9 +111,9 @@ def _share_with_guesses(chars: list[str], kana: str) -> list[str] | None:
         seen.add((at, used))
         for end in range(used + 1, min(used + _LONGEST_CELL, len(kana)) + 1):
             cell = kana[used:end]
-            if cell in character_readings(chars[at]):
+            if cell in _sounds(chars[at]):
                 heapq.heappush(heap, (cost, end, (*cells, cell)))
-            elif cell[0] not in _NEVER_FIRST:
+            elif spelled[used] not in _NEVER_FIRST:
                 for width in range(1, _kanji_run(chars, at) + 1):
                     guess = (*cells, cell, *[""] * (width - 1))
                     heapq.heappush(heap, (cost + _GUESS_COST + width, end, guess))
@@ -107,8 +139,17 @@ def pronounce(surface: str, kana: str, *, is_phrase: bool = False) -> list[str] 
         is_kana = is_katakana(to_katakana(word.surface))
         same = fold(word.pron) == fold("".join(cells[position:end]))
         # In a noun such as はえ座, what MeCab takes for a particle is none.
-        is_particle = is_phrase and has_host and word.pos1 == "助詞"
+        is_particle = (
+            has_host and word.pos1 == "助詞" and (is_phrase or _is_direction(surface, position))
+        )
         if len(word.pron) == end - position and is_kana and (same or is_particle):
             cells[position:end] = word.pron
         position, has_host = end, word.pos1 != "接頭辞"
     return cells
+
+
+def _is_direction(surface: str, position: int) -> bool:
+    """Whether a へ has a kanji before it and no hiragana after it, as in 上へ上へ."""
+    following = surface[position + 1 : position + 2]
+    is_alone = has_kanji(surface[position - 1]) and not "ぁ" <= following <= "ゖ"
+    return surface[position] == "へ" and is_alone

@@ -1,63 +1,87 @@
-"""Writes the tables of `models/japanese`, and makes this process read with them."""
+"""Writes the files of `models/japanese`, and makes this process read with them."""
 
-from collections.abc import Container, Iterable
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from io import BytesIO
 from pathlib import Path
 
 import marisa_trie
+import numpy as np
 
-from tts_frontend.readers.japanese.compounds import followed_by
-from tts_frontend.readers.japanese.plan import HAS_RECORD, MARKS, script_mark
-from tts_frontend.readers.japanese.tries import COMPOUNDS, KEY_END, WORDS, Table
-from tts_frontend.readers.japanese.weights import WEIGHTS, hash_of, pack_weights
+from tts_frontend.readers.japanese.entries import entries_spelled
+from tts_frontend.readers.japanese.marks import (
+    HAS_RECORD,
+    IS_SURNAME,
+    MARKS,
+    followed_by,
+    script_mark,
+    split_mark,
+)
+from tts_frontend.readers.japanese.meanings import SENSES_PATH, senses
+from tts_frontend.readers.japanese.tries import ENTRIES, KEY_END, WORDS, Table
+from tts_frontend.readers.japanese.weights import STEP, WEIGHTS, hash_of, pack_weights
 from tts_frontend.tagging.tagger import forget_words
-from tts_frontend.training.japanese.compounds import Mined
-from tts_frontend.training.japanese.gate import static_weight
 from tts_frontend.training.japanese.logit import Weights
 from tts_frontend.training.japanese.records import Record
 
 
-def write_empty_if_missing() -> None:
-    if not all(path.exists() for path in (WORDS.path, COMPOUNDS.path, WEIGHTS.path)):
-        write_words({}, {}, {})
-        write_compounds({}, {})
+@dataclass
+class Model:
+    """The model as far as it is trained. `write` puts it in place."""
+
+    #: The spellings of the words with which an entry may begin.
+    first_words: set[str] = field(default_factory=set)
+    surnames: set[str] = field(default_factory=set)
+    records: dict[str, Record] = field(default_factory=dict)
+    kanji: dict[str, str] = field(default_factory=dict)
+    entries: dict[str, str] = field(default_factory=dict)
+    splits: dict[str, int] = field(default_factory=dict)
+    senses: np.ndarray = field(default_factory=lambda: np.zeros((1, 0, 0)))
+    #: By the step that trained them, so that a step can replace its own.
+    weights: dict[str, Weights] = field(default_factory=dict)
+
+    def write(self) -> None:
+        write_table(
+            WORDS, {key: record.line() for key, record in self.records.items()} | self.kanji
+        )
+        write_table(ENTRIES, self.entries, keys_alone=self.entries)
+        entries_spelled.cache_clear()
+        write_array(SENSES_PATH, self.senses.astype(np.float16))
+        senses.cache_clear()
+        keyed = self._marks()
+        for weights in self.weights.values():
+            for owner, named in weights.items():
+                base = hash_of(owner)
+                for name, weight in named.items():
+                    keyed[base + (name if isinstance(name, int) else hash_of(name))] = weight
+        _replace(WEIGHTS.path, pack_weights(keyed))
+        WEIGHTS.reopen()
+
+    def _marks(self) -> dict[int, float]:
+        bits = dict.fromkeys({key.split()[0] for key in self.records}, HAS_RECORD)
+        for surface, position in self.splits.items():
+            bits[surface] = bits.get(surface, 0) | split_mark(position)
+        for surface in self.surnames:
+            bits[surface] = bits.get(surface, 0) | IS_SURNAME
+        keyed: dict[int, float] = {}
+        for spelling in self.entries:
+            for length in range(1, len(spelling)):
+                if (first := spelling[:length]) in self.first_words:
+                    keyed[hash_of(first) + followed_by(spelling[length])] = 1.0
+                    bits[first] = bits.get(first, 0) | script_mark(spelling[length])
+        return keyed | {hash_of(surface) + MARKS: marks * STEP for surface, marks in bits.items()}
 
 
-def write_words(records: dict[str, Record], kanji: dict[str, str], weights: Weights) -> None:
-    lines = {key: record.line() for key, record in records.items()} | kanji
-    _write_trie(WORDS, (f"{key}{KEY_END}{line}" for key, line in lines.items()))
-    keyed: dict[int, float] = {}
-    for owner, named in weights.items():
-        keyed |= {hash_of(owner) + name: w for name, w in named.items() if isinstance(name, int)}
-    for marks in {hash_of(key.split()[0]) + MARKS for key in records}:
-        keyed[marks] = keyed.get(marks, 0) + HAS_RECORD
-    _replace(WEIGHTS.path, pack_weights(keyed))
-    WEIGHTS.reopen()
-
-
-def continuations(spellings: Iterable[str], words: Container[str]) -> Weights:
-    """Marks each word with the characters that follow it at the start of some compound."""
-    marks: Weights = {}
-    for spelling in spellings:
-        for length in range(1, len(spelling)):
-            if spelling[:length] in words:
-                named = marks.setdefault(spelling[:length], {MARKS: 0})
-                named[followed_by(spelling[length])] = 1.0
-                named[MARKS] = int(named[MARKS]) | script_mark(spelling[length])
-    return marks
-
-
-def write_compounds(compounds: dict[str, Mined], gate: Weights) -> None:
-    lines = [
-        f"{spelling}{KEY_END}{'|'.join(mined.cells)}"
-        f"\t{static_weight(spelling, mined, gate):.1f}\t{mined.source}"
-        for spelling, mined in compounds.items()
-    ]
-    _write_trie(COMPOUNDS, [*compounds, *lines])
-
-
-def _write_trie(table: Table, entries: Iterable[str]) -> None:
-    _replace(table.path, marisa_trie.Trie(entries, num_tries=2).tobytes())
+def write_table(table: Table, lines: Mapping[str, str], keys_alone: Iterable[str] = ()) -> None:
+    keys = [*keys_alone, *(f"{key}{KEY_END}{line}" for key, line in lines.items())]
+    _replace(table.path, marisa_trie.Trie(keys, num_tries=2).tobytes())
     table.reopen()
+
+
+def write_array(path: Path, values: np.ndarray) -> None:
+    stored = BytesIO()
+    np.save(stored, values)
+    _replace(path, stored.getvalue())
 
 
 def _replace(path: Path, data: bytes) -> None:

@@ -3,15 +3,18 @@
 import heapq
 import re
 from dataclasses import dataclass
+from operator import add
 
 from tts_frontend.evaluation.metrics import expand
 from tts_frontend.kana import fold, mark_long_vowels
 from tts_frontend.normalize import normalize
 from tts_frontend.pipeline.spans import claim_spans
-from tts_frontend.readers.japanese.plan import Plan
-from tts_frontend.tagging.respelling import analyze
-from tts_frontend.training.japanese.inventory import Inventory, folded
-from tts_frontend.training.japanese.spelling import character_readings
+from tts_frontend.readers.japanese.passage import Passage
+from tts_frontend.script import has_kanji
+from tts_frontend.training.japanese.inventory import Inventory
+from tts_frontend.training.japanese.options import options_of
+from tts_frontend.training.japanese.sentence import Label, Origin, Sentence, cells_of, laid_out
+from tts_frontend.training.japanese.spelling import character_readings, folded
 
 _NOT_KANA = re.compile("[^ァ-ヴー]")
 _MOST_REFERENCES = 8
@@ -20,39 +23,46 @@ _RIVAL, _BY_CHARACTER, _FREE, _FREE_FOR_KANA = 1, 4, 10, 25
 
 
 @dataclass(slots=True)
-class Sentence:
-    """`labels[i]` holds the readings of word i that the reference allows.
-
-    It is empty where another reader took the word, or where the reference says nothing of it.
-    """
-
-    plans: list[Plan]
-    labels: list[set[str]]
-    source: str
-    weight: float = 1.0
-
-
-@dataclass(slots=True)
 class _Unit:
-    index: int | None
+    """A word, or a piece of another reader's. `known` holds readings and their costs."""
+
+    start: int
+    end: int
     known: list[tuple[str, int]]
     longest: int
     free_cost: int
 
-
-def label_sentence(text: str, reference: str, source: str, inventory: Inventory) -> Sentence:
-    _, plans, claims = claim_spans(analyze(normalize(text).text), (), "read")
-    units = _units(plans, {first: (last, pieces) for first, last, pieces in claims}, inventory)
-    labels: list[set[str]] = [set() for _ in plans]
-    for choice in expand(reference)[:_MOST_REFERENCES]:
-        said = _align(units, _NOT_KANA.sub("", choice))
-        for unit, kana in zip(units, said, strict=False):
-            if unit.index is not None:
-                labels[unit.index].add(kana)
-    return Sentence(plans, labels, source)
+    def is_guess(self, kana: str) -> bool:
+        return all(kana != known for known, cost in self.known if cost <= _RIVAL)
 
 
-def _units(plans: list[Plan], claims: dict, inventory: Inventory) -> list[_Unit]:
+def aligned_sentence(text: str, reference: str, weight: float, inventory: Inventory) -> Sentence:
+    passage, runs = laid_out(normalize(text).text)
+    units = _units(passage, inventory)
+    choices = expand(reference)[:_MOST_REFERENCES]
+    ways = [said for choice in choices if (said := _align(units, _NOT_KANA.sub("", choice)))]
+    labels: list[Label] = []
+    guessing = False
+    for unit, readings in zip(units, zip(*ways, strict=True), strict=False):
+        is_guess = unit.is_guess(readings[0])
+        label = Label(unit.start, unit.end, readings)
+        # Where kanji that are read oddly meet, the aligner cannot know whose kana are whose.
+        if guessing and is_guess and labels[-1].end == unit.start:
+            start, _, heads = labels.pop()
+            label = Label(start, unit.end, tuple(map(add, heads, readings)))
+        labels.append(label)
+        guessing = is_guess and has_kanji(passage.text[unit.start : unit.end])
+    labels = [
+        Label(start, end, tuple(dict.fromkeys(readings)))
+        for start, end, readings in labels
+        if all(readings)
+    ]
+    return Sentence(passage, runs, labels, cells_of(passage.text, labels), Origin.CORPUS, weight)
+
+
+def _units(passage: Passage, inventory: Inventory) -> list[_Unit]:
+    analysis, plans, found = claim_spans(passage.analysis, (), "read")
+    claims = {first: (last, pieces) for first, last, pieces in found}
     units = []
     index = 0
     while index < len(plans):
@@ -60,17 +70,19 @@ def _units(plans: list[Plan], claims: dict, inventory: Inventory) -> list[_Unit]
             index, pieces = claims[index]
             for piece in pieces:
                 known = [(_NOT_KANA.sub("", kana), 0) for kana, _ in piece.candidates]
-                units.append(_Unit(None, known, len(known[0][0]) + 12, _BY_CHARACTER * 2))
+                longest = len(known[0][0]) + 12
+                units.append(_Unit(piece.start, piece.end, known, longest, _BY_CHARACTER * 2))
             continue
         plan = plans[index]
         if plan.surface not in "、。":
-            options = inventory.options(plan)
+            options = options_of(plan, inventory)
             known = [(option.kana, min(rank, _RIVAL)) for rank, option in enumerate(options)]
             if plan.has_kanji and len(plan.surface) == 1:
                 spelled = sorted(character_readings(plan.surface))
                 known += [(mark_long_vowels(kana), _BY_CHARACTER) for kana in spelled]
             cost = _FREE if plan.has_kanji else _FREE_FOR_KANA
-            units.append(_Unit(index, known, 3 * len(plan.surface) + 2, cost))
+            start, end = analysis.starts[index : index + 2]
+            units.append(_Unit(start, end, known, 3 * len(plan.surface) + 2, cost))
         index += 1
     return units
 

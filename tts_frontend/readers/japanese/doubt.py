@@ -1,0 +1,39 @@
+"""The chance that none of the known readings is right, which is why scores sum to less than 1."""
+
+from math import exp
+from typing import Final
+
+from tts_frontend.readers.japanese.context_features import kind_features, register_feature
+from tts_frontend.readers.japanese.kinds import doubt_owner
+from tts_frontend.readers.japanese.plan import Plan
+from tts_frontend.readers.japanese.register import register_at
+from tts_frontend.readers.japanese.weights import WEIGHTS, hash_of
+
+#: The feature that always holds.
+BIAS: Final = hash_of("bias")
+#: The owners of the doubt that all words share, and all entries.
+ANY_WORD: Final = doubt_owner("")
+ANY_ENTRY: Final = doubt_owner("entry")
+
+_ANY_WORD: Final = hash_of(ANY_WORD)
+_ANY_ENTRY: Final = hash_of(ANY_ENTRY)
+
+
+def trust_in_word(plans: list[Plan], index: int) -> float:
+    plan = plans[index]
+    features = doubt_features(plans, index)
+    doubt = WEIGHTS.add_up(_ANY_WORD, features) + WEIGHTS.add_up(plan.kind.doubt, features)
+    return 1.0 / (1.0 + exp(plan.doubt + doubt))
+
+
+def trust_in_entry(source: str) -> float:
+    doubt = WEIGHTS.get(_ANY_ENTRY + BIAS) + WEIGHTS.get(_ANY_ENTRY + hash_of(source))
+    return 1.0 / (1.0 + exp(doubt))
+
+
+def doubt_features(plans: list[Plan], index: int) -> list[int]:
+    if not plans[index].has_kanji:
+        return [BIAS]
+    features = kind_features(plans, index, index + 1)
+    features += [BIAS, register_feature(register_at(plans, index))]
+    return features

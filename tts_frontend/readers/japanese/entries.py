@@ -1,0 +1,67 @@
+"""Our own words, which UniDic lacks or MeCab may miss: compounds, names, places and addresses.
+
+A spelling's record holds its readings, joined by ";". Each is `cells,weight,source,own`: the kana
+with "|" between characters and " " between the names in it, its log odds before any context is
+seen, where it came from, and "+" if it has weights of its own for the context.
+"""
+
+from enum import StrEnum
+from functools import lru_cache
+from typing import Final
+
+from tts_frontend.readers.japanese.tries import ENTRIES
+from tts_frontend.readers.japanese.weights import hash_of
+
+LONGEST_SPELLING: Final = 24
+
+
+class Family(StrEnum):
+    """What a detour from MeCab's cut brings in. A source's name starts with its family's."""
+
+    NOUN = "noun"
+    #: A word or idiom of any other class.
+    PHRASE = "phrase"
+    SURNAME = "surname"
+    GIVEN_NAME = "given"
+    PERSON = "person"
+    PLACE = "place"
+    ADDRESS = "address"
+    #: The name of a work, a body or a product.
+    TITLE = "title"
+    #: A word of UniDic's that MeCab has passed over. One of its words cut in two counts as such.
+    NEAR_PATH = "near path"
+
+
+_FAMILIES: Final[dict[str, Family]] = {family.value: family for family in Family}
+
+
+class Entry:
+    """One reading of a spelling. `cells` holds the kana of each character."""
+
+    def __init__(self, spelling: str, record: str) -> None:
+        cells, weight, source, own = record.split(",")
+        names = [name.split("|") for name in cells.split(" ")]
+        self.spelling: Final = spelling
+        self.cells: Final[list[str]] = [cell for name in names for cell in name]
+        #: The length of each name in it, such as a city's and then a town's.
+        self.lengths: Final[list[int]] = [len(name) for name in names]
+        self.kana: Final = "".join(self.cells)
+        self.weight: Final = float(weight)
+        self.source: Final = source
+        self.family: Final = _FAMILIES[source.partition(".")[0]]
+        self.own: Final[int] = hash_of(entry_name(spelling, self.kana)) if own else 0
+
+
+def entry_name(spelling: str, kana: str) -> str:
+    """The owner of its own weights."""
+    return f"entry {spelling}/{kana}"
+
+
+def entries_starting(text: str) -> list[Entry]:
+    spellings: list[str] = ENTRIES.trie.prefixes(text)
+    return [entry for spelling in spellings for entry in entries_spelled(spelling)]
+
+
+@lru_cache(maxsize=4096)
+def entries_spelled(spelling: str) -> list[Entry]:
+    return [Entry(spelling, record) for record in ENTRIES.look_up(spelling).split(";")]
