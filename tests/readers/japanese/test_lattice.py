@@ -3,10 +3,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tts_frontend.kana import fold
+from tts_frontend.pieces import concatenate
 from tts_frontend.pipeline.spans import lay_out
 from tts_frontend.readers.japanese.cut_pieces import cut_pieces
-from tts_frontend.readers.japanese.lattice import regions_of
-from tts_frontend.readers.japanese.mixture import likely_cuts, region_pieces
+from tts_frontend.readers.japanese.lattice import Cut, Region, regions_of
+from tts_frontend.readers.japanese.mixture import region_pieces
 from tts_frontend.tagging.respelling import analyze
 
 KANJI_SOUP = st.text("市北区東京都一二三日中雨人前線選手数山田太郎今夫丁目の生 1", max_size=30)
@@ -30,20 +31,19 @@ def test_overlapping_entries_compete_in_one_region():
 
 
 def test_a_reading_is_as_likely_as_all_the_cuts_that_give_it():
-    checked = 0
-    for text in ("山田太郎", "一日中", "中村大輔", "研究所長", "大学院生", "佐藤健一"):
-        passage, found = regions(text)
-        for region in found:
-            pieces = region_pieces(passage, region, True)
-            cuts = likely_cuts(region)
-            ways = [cut_pieces(passage, region.start, region.end, c.detours, True) for c in cuts]
-            agreeing = [way for way in ways if "".join(p.kana for p in way) == pieces[0].kana]
-            if len(pieces) == 1 and len(agreeing) > 1:
-                checked += 1
-                assert pieces[0].candidates[0].score > cuts[0].probability * min(
-                    piece.candidates[0].score for piece in agreeing[0]
-                )
-    assert checked
+    passage, [region] = regions("札幌市北区")
+    entry = region.cuts[0]
+    own = Cut([], 0.0)
+    entry.probability, own.probability = 0.6, 0.4
+    by_entry, by_word = (
+        concatenate(
+            [one.candidates for one in cut_pieces(passage, 0, region.end, cut.detours, True)]
+        )
+        for cut in (entry, own)
+    )
+    [piece] = region_pieces(passage, Region(0, region.end, [entry, own]), True)
+    kana, score = piece.candidates[0]
+    assert score == pytest.approx(0.6 * dict(by_entry)[kana] + 0.4 * dict(by_word)[kana])
 
 
 def test_a_number_that_a_name_hid_is_read_as_a_number(frontend):

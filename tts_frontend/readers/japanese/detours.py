@@ -74,7 +74,8 @@ def detours_from(passage: Passage, index: int, stop: int) -> list[Detour]:
     plans = passage.plans
     plan = plans[index]
     detours: list[Detour] = []
-    is_name = plan.is_surname and _may_start_name(plans, index)
+    is_word = index not in passage.numbers
+    is_name = is_word and plan.is_surname and _may_start_name(plans, index)
     if is_name or _may_start_entry(plans, index):
         offset = passage.analysis.starts[index]
         shortest = _shortest_entry(passage, index)
@@ -84,7 +85,7 @@ def detours_from(passage: Passage, index: int, stop: int) -> list[Detour]:
                 detours += _through(passage, index, [entry], end, stop)
             elif is_name and entry.family == Family.SURNAME and entry.spelling == plan.surface:
                 detours += _with_second(passage, index, entry, end, stop)
-    if plan.split and index not in passage.numbers:
+    if is_word and plan.split:
         detours += _split(passage, index, stop)
     return detours
 
