@@ -16,6 +16,8 @@ Candidates = tuple[Candidate, ...]
 
 SILENT: Candidates = (Candidate("", 1.0),)
 MOST_CANDIDATES = 8
+#: An hour.
+LONGEST_PAUSE_MS = 3_600_000
 
 _MOST_PARTS_AT_ONCE = 64
 _NEW_TUPLE: Final = tuple.__new__
@@ -47,6 +49,10 @@ class Role(StrEnum):
     DIGIT = "digit"
     COUNTER = "counter"
     WORD = "word"
+    #: A surname or a given name, whole.
+    NAME = "name"
+    #: The first word of a city or a town inside an address.
+    PLACE = "place"
 
 
 class Part(NamedTuple):
@@ -56,6 +62,8 @@ class Part(NamedTuple):
     kana: str
     role: Role
     word: Word | None = None
+    #: Whether it is in one name or compound with the part before.
+    is_bound: bool = False
 
 
 @mypyc_attr(acyclic=True)
@@ -76,14 +84,17 @@ class Piece:
     accent: int | None
     #: The words inside a compound or a number, in order, for the accent stage.
     parts: tuple[Part, ...]
+    #: The length of a pause that markup asks for here.
+    pause_ms: int
 
     # Spelled out so that mypyc can compile it.
     def __init__(
         self, start: int, end: int, candidates: Candidates, source: Source,
         word: Word | None = None, accent: int | None = None, parts: tuple[Part, ...] = (),
+        pause_ms: int = 0,
     ) -> None:  # fmt: skip
         self.start, self.end, self.candidates, self.source = start, end, candidates, source
-        self.word, self.accent, self.parts = word, accent, parts
+        self.word, self.accent, self.parts, self.pause_ms = word, accent, parts, pause_ms
 
     @property
     def kana(self) -> str:

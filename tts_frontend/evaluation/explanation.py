@@ -22,10 +22,10 @@ from tts_frontend.readers.japanese.detour_features import (
 )
 from tts_frontend.readers.japanese.detours import Detour
 from tts_frontend.readers.japanese.lattice import Region, regions_of
-from tts_frontend.readers.japanese.meanings import PLACES, meaning_scores
+from tts_frontend.readers.japanese.meanings import PLACES, meaning_scores, places_around
 from tts_frontend.readers.japanese.passage import Passage
 from tts_frontend.readers.japanese.plan import Plan
-from tts_frontend.readers.japanese.register import Register, register_at
+from tts_frontend.readers.japanese.register import register_at, ruby_share
 from tts_frontend.readers.japanese.weights import VERSION, WEIGHTS, hash_of
 from tts_frontend.tagging.respelling import analyze
 
@@ -84,10 +84,11 @@ def detour_reasons(passage: Passage, detour: Detour) -> list[Reason]:
     """They sum to its score."""
     owners = [hash_of(ANY_DETOUR), hash_of(family_name(detour))]
     reasons = [(_PRIOR, listed_weight(passage, detour))]
-    for name in detour_features(passage, detour):
-        reasons.append((name, sum(WEIGHTS.get(owner + hash_of(name)) for owner in owners)))
+    names: list[str] = []
+    for feature, name in zip(detour_features(passage, detour, names), names, strict=True):
+        reasons.append((name, sum(WEIGHTS.get(owner + feature) for owner in owners)))
     if detour.entries and (own := detour.entries[0].own):
-        names: list[str] = []
+        names.clear()
         features = own_features(passage.plans, detour, names)
         reasons += [
             (name, WEIGHTS.get(own + one)) for name, one in zip(names, features, strict=True)
@@ -126,12 +127,13 @@ def choice_reasons(plans: list[Plan], index: int, number: int) -> list[Reason]:
         (choice.family, neighbour_features(plans, *span)),
         (choice.own if number in with_own else 0, features),
     ]
-    reasons = [(_PRIOR, choice.bias), (_RUBY, choice.in_ruby * (register is Register.LITERATURE))]
+    reasons = [(_PRIOR, choice.bias), (_RUBY, choice.in_ruby * ruby_share(plans, index))]
     for name, feature in zip(names, features, strict=True):
         owners = [owner for owner, its_features in weighed if owner and feature in its_features]
         reasons.append((name, sum(WEIGHTS.get(owner + feature) for owner in owners)))
     if with_meanings:
-        reasons += zip(PLACES, meaning_scores(plans, index)[number * len(PLACES) :], strict=False)
+        by_place = meaning_scores(places_around(plans, index), choice.sense)
+        reasons += zip(PLACES, by_place, strict=True)
     return reasons
 
 

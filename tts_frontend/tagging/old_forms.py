@@ -13,6 +13,7 @@ from tts_frontend.yaml_tables import open_table
 
 _REPEATED: Final = re.compile("([ぁ-ゖァ-ヺ])([ゝゞヽヾ]+)")
 _SURELY_OLD: Final = re.compile("[ゐゑ]|[でま]せう")
+_PARTICLES: Final = "はへ"
 _CONTEXT: Final = 8
 # In MeCab's units. Below this, modern text such as ひと月もつと would be taken for old. Once a
 # text has shown that it is old, any saving will do.
@@ -34,6 +35,8 @@ class OldForms:
             }
             patterns = [self._pattern(key, modern) for key, modern in table["letters"].items()]
             endings = [self._pattern(key, modern) for key, modern in table["endings"].items()]
+            #: The kana that are old only as the ending of a verb.
+            self.endings: Final = {key.partition(".")[0] for key in table["endings"]}
         patterns.sort(key=len, reverse=True)
         # Each starts with its own kana, which lets the search skip all others quickly.
         patterns += [f"{ending[0]}(?<=[{KANJI}].){ending[1:]}" for ending in endings]
@@ -78,10 +81,10 @@ def _with_modern_kana(text: str, least_saving: int) -> str:
         start, end = found.span()
         before, after = text[max(start - _CONTEXT, 0) : start], text[end : end + _CONTEXT]
         old, modern = found[0], forms.letters[found[0]]
-        is_old = old not in "はひふへ" or _is_verb_stem(before[-1])
+        is_old = old not in forms.endings or _is_verb_stem(before[-1])
         if is_old:
             saving = path_cost(before + old + after) - path_cost(before + modern + after)
-            least = 0 if old in "ひふ" else least_saving
+            least = 0 if old in forms.endings and old not in _PARTICLES else least_saving
             is_old = saving > least or (old == "つ" and _is_ungrammatical(before + old, after))
         if is_old:
             text = text[:start] + modern + text[end:]

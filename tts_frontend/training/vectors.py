@@ -12,12 +12,11 @@ import msgpack
 import numpy as np
 
 from tts_frontend.errors import FrontendError
-from tts_frontend.readers.japanese.meanings import STORED_LENGTH, VECTORS_PATH
+from tts_frontend.readers.japanese.meanings import DIMENSIONS, VECTORS
 from tts_frontend.readers.japanese.tries import MEANINGS
-from tts_frontend.training.japanese.writing import write_array, write_table
+from tts_frontend.training.japanese.writing import write_rows, write_table
 from tts_frontend.training.unidic import unidic_entries
 
-_DIMENSIONS = 64
 _MULTIPLIER = 0xC6A4A7935BD1E995
 _ALL_BITS = (1 << 64) - 1
 
@@ -30,10 +29,8 @@ def build_vectors() -> None:
         wanted |= {entry.features.orth_base, entry.features.lemma.partition("-")[0]}
     words = wanted.intersection(json.loads((folder / "strings.json").read_text(encoding="utf-8")))
     keys = {word: _murmur_hash(word.encode()) for word in words}
-    write_table(MEANINGS, {word: str(rows[key] + 1) for word, key in keys.items() if key in rows})
-    reduced = _reduced(np.load(folder / "vectors").astype(np.float64))
-    stored = np.clip(np.round(reduced * STORED_LENGTH), -127, 127).astype(np.int8)
-    write_array(VECTORS_PATH, np.vstack([np.zeros((1, _DIMENSIONS), np.int8), stored]))
+    write_table(MEANINGS, {word: str(rows[key]) for word, key in keys.items() if key in rows})
+    write_rows(VECTORS, _reduced(np.load(folder / "vectors").astype(np.float64)))
 
 
 def _vocabulary_folder() -> Path:
@@ -47,7 +44,7 @@ def _reduced(vectors: np.ndarray) -> np.ndarray:
     """The main directions, evened out so that the first few do not drown the rest."""
     vectors /= np.linalg.norm(vectors, axis=1, keepdims=True) + 1e-9
     left, strengths, _ = np.linalg.svd(vectors - vectors.mean(axis=0), full_matrices=False)
-    reduced = left[:, :_DIMENSIONS] * np.sqrt(strengths[:_DIMENSIONS])
+    reduced = left[:, :DIMENSIONS] * np.sqrt(strengths[:DIMENSIONS])
     return reduced / np.linalg.norm(reduced, axis=1, keepdims=True)
 
 

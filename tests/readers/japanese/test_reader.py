@@ -21,11 +21,18 @@ def test_readings(frontend, text, reading):
 
 
 @pytest.mark.parametrize(
-    ("text", "reading"),
-    [("松山駅前線に乗る", "マツヤマエキマエセンニノル"), ("生放送主です", "ナマホーソーヌシデス")],
+    ("text", "word"),
+    [
+        ("空", "ソラ"),
+        ("私も洋楽しか聞きません", "ヨーガク"),
+        ("今の夢は腹筋割れた人になることです", "フッキン"),
+        ("わたしの知人は酔った勢いで買いました", "チジン"),
+        ("新しく入った金子百花です", "モモカ"),
+        ("佐々木陽翔さんに聞く", "ハルト"),
+    ],
 )
-def test_a_close_call_has_the_right_reading_first_or_second(frontend, text, reading):
-    assert reading in [kana for kana, _ in frontend.read(text).candidates[:2]]
+def test_a_rare_reading_does_not_beat_the_usual_one(frontend, text, word):
+    assert word in frontend.kana(text)
 
 
 def test_a_heteronym_offers_its_other_reading(frontend):

@@ -8,7 +8,7 @@ import pytest
 import tts_frontend.training.japanese
 
 LABELLED = Path(tts_frontend.training.japanese.__file__).with_name("labelled")
-WORD_COLUMNS = {
+WORD_COLUMNS = {"given_names": 0,
     "compounds": 0, "phrases": 0, "usual_readings": 0, "occurrences": 2, "lines": 2, "chat_dev": 2,
 }  # fmt: skip
 

@@ -8,12 +8,13 @@ from tts_frontend.readers.japanese.context_features import (
     KIND_FEATURES,
     context_features,
     neighbour_features,
+    plan_at,
 )
 from tts_frontend.readers.japanese.doubt import trust_in_word
 from tts_frontend.readers.japanese.kanji import read_kanji
-from tts_frontend.readers.japanese.meanings import PLACES, meaning_scores
+from tts_frontend.readers.japanese.meanings import meaning_scores, places_around
 from tts_frontend.readers.japanese.plan import Plan
-from tts_frontend.readers.japanese.register import Register, register_at
+from tts_frontend.readers.japanese.register import register_at, ruby_share
 from tts_frontend.readers.japanese.weights import WEIGHTS
 from tts_frontend.tagging.word import Word
 
@@ -74,9 +75,10 @@ def _scores(plans: list[Plan], index: int, count: int) -> list[float]:
     plan = plans[index]
     scores = _by_neighbours(plans, index, count)
     if plan.contenders and _add_context(plans, index, scores) and _asks_for_meanings(plan, scores):
-        by_place = meaning_scores(plans, index)
-        for at in range(count * len(PLACES)):
-            scores[at // len(PLACES)] += by_place[at]
+        places = places_around(plans, index)
+        for at in range(count):
+            if sense := plan.choices[at].sense:
+                scores[at] += sum(meaning_scores(places, sense), 0.0)
     return scores
 
 
@@ -86,10 +88,10 @@ def _by_neighbours(plans: list[Plan], index: int, count: int) -> list[float]:
     plan = plans[index]
     neighbours = neighbour_features(plans, index, index + 1)
     kinds = neighbours[:KIND_FEATURES]
-    is_literature = plan.contenders > 0 and register_at(plans, index) is Register.LITERATURE
+    ruby = ruby_share(plans, index) if plan.contenders else 0.0
     scores: list[float] = []
     for choice in plan.choices[:count]:
-        score = choice.bias + choice.in_ruby if is_literature else choice.bias
+        score = choice.bias + ruby * choice.in_ruby
         if choice.shared:
             score += WEIGHTS.add_up(choice.shared, kinds)
         if choice.family:
@@ -103,13 +105,20 @@ def _add_context(plans: list[Plan], index: int, scores: list[float]) -> list[int
     plan = plans[index]
     least = scores[_best(scores, plan.contenders)] - _BEYOND_CONTEXT
     within = [at for at in range(len(scores)) if scores[at] > least]
-    if len(within) < 2 or within[1] >= plan.contenders:
+    if len(within) < 2 or within[1] >= plan.contenders or _is_alone(plans, index):
         return []
     context = context_features(plans, index, index + 1, register_at(plans, index))
     for at in within:
         if own := plan.choices[at].own:
             scores[at] += WEIGHTS.add_up(own, context)
     return within
+
+
+def _is_alone(plans: list[Plan], index: int) -> bool:
+    """Training saw few words with only punctuation beside them, and no context is no evidence."""
+    before, after = plan_at(plans, index - 1), plan_at(plans, index + 1)
+    is_closed = before.word.pos2 == after.word.pos2 == "句点"
+    return is_closed and len(plans) <= 2
 
 
 def _asks_for_meanings(plan: Plan, scores: list[float]) -> bool:

@@ -1,19 +1,23 @@
 """The pieces of one cut: a piece for each word, entry and number."""
 
+from itertools import accumulate
 from typing import Final
 
 from tts_frontend.pieces import Part, Piece, Role, Source, candidate
 from tts_frontend.readers.japanese.choice import choose
 from tts_frontend.readers.japanese.detours import Detour
 from tts_frontend.readers.japanese.doubt import trust_in_entry
-from tts_frontend.readers.japanese.entries import Entry
+from tts_frontend.readers.japanese.entries import Entry, Family
 from tts_frontend.readers.japanese.passage import Passage
 from tts_frontend.readers.japanese.plan import Plan, plans_of
 from tts_frontend.readers.japanese.register import REACH
 from tts_frontend.tagging.tagger import tag
+from tts_frontend.tagging.word import Word
 
 #: No feature looks further than the register does.
 _CONTEXT: Final = REACH
+_PEOPLE: Final = (Family.SURNAME, Family.GIVEN_NAME, Family.PERSON)
+_LONGEST_COMPOUND: Final = 6
 
 
 def word_piece(plans: list[Plan], index: int, start: int, scored: bool) -> Piece:
@@ -92,19 +96,45 @@ def _words_of_names(entry: Entry) -> list[Plan]:
 
 
 def _parts(inside: list[Plan], entry: Entry) -> tuple[Part, ...]:
-    """Shares the kana of each character among the words. One that gets none joins the last."""
+    """Shares the kana of each character among the words."""
+    if entry.family in _PEOPLE:
+        return tuple(_names_of_person(inside, entry))
     parts: list[Part] = []
+    name_starts = list(accumulate(entry.lengths, initial=0))
+    is_compound = entry.family is not Family.PHRASE and len(entry.spelling) <= _LONGEST_COMPOUND
     position = 0
     for plan in inside:
         cells = entry.cells[position : position + len(plan.surface)]
+        is_bound = position not in name_starts and (is_compound or entry.family is Family.ADDRESS)
+        is_place = entry.family is Family.ADDRESS and not is_bound and position > 0
+        role = Role.PLACE if is_place else Role.WORD
         position += len(plan.surface)
-        text, kana = plan.surface, "".join(cells)
         if parts and not cells[0]:
-            joined = parts.pop()
-            text, kana = joined.text + text, joined.kana + kana
-        word = plan.word
-        for choice in plan.choices:
-            if choice.kana == kana:
-                word = choice.word
-        parts.append(Part(text, kana, Role.WORD, word))
+            # Its kana are in those of the word before, so together they are a word of their own.
+            last = parts.pop()
+            text, kana = last.text + plan.surface, last.kana + "".join(cells)
+            parts.append(Part(text, kana, last.role, None, last.is_bound))
+        else:
+            kana = "".join(cells)
+            parts.append(Part(plan.surface, kana, role, _word_said(plan, kana), is_bound))
     return tuple(parts)
+
+
+def _names_of_person(inside: list[Plan], entry: Entry) -> list[Part]:
+    parts: list[Part] = []
+    start = 0
+    for length in entry.lengths:
+        text = entry.spelling[start : start + length]
+        kana = "".join(entry.cells[start : start + length])
+        words = [_word_said(plan, kana) for plan in inside if plan.surface == text]
+        listed = [word for word in words if word.pos3 == "人名" and word.pron == kana]
+        parts.append(Part(text, kana, Role.NAME, listed[0] if listed else None))
+        start += length
+    return parts
+
+
+def _word_said(plan: Plan, kana: str) -> Word:
+    for choice in plan.choices:
+        if choice.kana == kana:
+            return choice.word
+    return plan.word

@@ -3,16 +3,18 @@
 from functools import cache, lru_cache
 from typing import Final
 
+from tts_frontend.readers.japanese.commonness import commonness_of
 from tts_frontend.readers.japanese.context_features import (
     context_features,
     plan_after,
     plan_at,
     plan_before,
 )
+from tts_frontend.readers.japanese.cues import Amount, Cue, Cues
 from tts_frontend.readers.japanese.detours import STAND_INS, Detour
 from tts_frontend.readers.japanese.entries import Entry, Family
 from tts_frontend.readers.japanese.passage import Passage
-from tts_frontend.readers.japanese.plan import FUNCTION_WORDS, Plan
+from tts_frontend.readers.japanese.plan import Plan
 from tts_frontend.readers.japanese.register import register_at
 from tts_frontend.readers.japanese.weights import WEIGHTS, hash_of
 from tts_frontend.tagging.dictionary import connection_cost
@@ -23,25 +25,39 @@ ANY_DETOUR: Final = "any detour"
 #: The feature of a word whose weight is the log odds of its split, before any context is seen.
 SPLIT: Final = hash_of("split")
 
-#: The feature of a spelling whose weight is how far its share of all words is above `RAREST`,
-#: in powers of ten.
-COMMONNESS: Final = hash_of("commonness")
-RAREST: Final = -7.5
+#: The feature of a word whose weight is the logarithm of how many listed compounds end with it.
+TAIL: Final = hash_of("tail")
 
 _COST_STEP: Final = 3000
-_MOST_STEPS: Final = 8
-_LONGEST_SHAPE: Final = 4
+_ANY_DETOUR: Final = hash_of(ANY_DETOUR)
+_DEARER: Final = Amount("dearer to MeCab", "cheaper to MeCab")
+_COMMONER: Final = Amount("its words are commoner", "its words are rarer")
+_READIER_TAIL: Final = Amount("its last word ends more compounds", "its last word ends fewer")
+_RAREST_REPLACED: Final = Cue("the rarest word replaced, in powers of ten")
+_RAREST_BROUGHT: Final = Cue("the rarest word brought in, in powers of ten")
+_IN_PLACE_OF: Final = Cue("in place of")
+_LEAVING: Final = Cue("leaving")
+_KIND_BEFORE: Final = Cue("kind of word before")
+_KIND_AFTER: Final = Cue("kind of word after")
+_WORD_BEFORE: Final = Cue("word before")
+_WORD_AFTER: Final = Cue("word after")
+_FIRST_REPLACED: Final = Cue("first word replaced")
+_LAST_REPLACED: Final = Cue("last word replaced")
+_LAST_BROUGHT: Final = Cue("last word brought in")
+_KINDS_AT_START: Final = Cue("kinds at its start")
+_KINDS_AT_END: Final = Cue("kinds at its end")
 
-cached_hash: Final = lru_cache(maxsize=16_384)(hash_of)
+_FAMILY_OWNERS: Final[dict[str, int]] = {}
 
 
 def detour_score(passage: Passage, detour: Detour) -> float:
-    plans = passage.plans
-    features: list[int] = [cached_hash(name) for name in detour_features(passage, detour)]
-    score = listed_weight(passage, detour) + WEIGHTS.add_up(cached_hash(ANY_DETOUR), features)
-    score += WEIGHTS.add_up(cached_hash(family_name(detour)), features)
+    features = detour_features(passage, detour)
+    name = family_name(detour)
+    family = _FAMILY_OWNERS.get(name) or _FAMILY_OWNERS.setdefault(name, hash_of(name))
+    score = listed_weight(passage, detour) + WEIGHTS.add_up(_ANY_DETOUR, features)
+    score += WEIGHTS.add_up(family, features)
     if detour.entries and (own := detour.entries[0].own):
-        score += WEIGHTS.add_up(own, own_features(plans, detour))
+        score += WEIGHTS.add_up(own, own_features(passage.plans, detour))
     return score
 
 
@@ -62,61 +78,38 @@ def family_name(detour: Detour) -> str:
     return " then ".join([entry.family for entry in detour.entries]) or Family.NEAR_PATH
 
 
-def detour_features(passage: Passage, detour: Detour) -> list[str]:
+def detour_features(passage: Passage, detour: Detour, names: list[str] | None = None) -> list[int]:
+    """Given a list of `names`, it also says what each one means."""
     plans, start, end = passage.plans, detour.start, detour.end
     before, after = plan_before(plans, start), plan_after(plans, end)
     first, last = plans[start], plans[end - 1]
-    dearer = _clipped(_cost_gap(plans, detour) / _COST_STEP)
-    takes_number = any(index in passage.numbers for index in range(start, end))
-    theirs = [_commonness(plan.hash) for plan in plans[start:end]]
-    ours = [_commonness(cached_hash(entry.spelling)) for entry in detour.entries]
-    ours += [_commonness(plan.hash) for plan in detour.words]
-    commoner = _clipped(sum(ours, 0.0) - sum(theirs, 0.0))
-    return [
-        # A feature that is there once for each step weighs the amount.
-        *["dearer to MeCab" if dearer > 0 else "cheaper to MeCab"] * abs(dearer),
-        *["its words are commoner" if commoner > 0 else "its words are rarer"] * abs(commoner),
-        f"dearer to MeCab by about {dearer * _COST_STEP}",
-        f"its words are commoner by about 1e{commoner}",
-        f"the rarest word replaced: 1e{round(min(theirs))}",
-        f"the rarest word brought in: 1e{round(min(ours, default=0.0))}",
-        f"in place of {_shape(plans[start:end])}{' with a number' if takes_number else ''}",
-        f"leaving {_shape(detour.words) or 'nothing'}{' and a number' if detour.number else ''}",
-        f"kind of word before: {before.kind.name}",
-        f"kind of word after: {after.kind.name}",
-        f"word before: {before.surface}",
-        f"word after: {after.surface}",
-        f"first word replaced: {first.surface}",
-        f"last word replaced: {last.surface}",
-        f"last word brought in: {detour.words[-1].surface if detour.words else 'an entry'}",
-        f"kinds at its start: {before.kind.name} {first.kind.name}",
-        f"kinds at its end: {last.kind.name} {after.kind.name}",
-    ]
-
-
-def _clipped(steps: float) -> int:
-    return min(max(round(steps), -_MOST_STEPS), _MOST_STEPS)
-
-
-def _commonness(spelling: int) -> float:
-    return WEIGHTS.get(spelling + COMMONNESS) + RAREST
-
-
-def _shape(plans: list[Plan]) -> str:
-    return " ".join([_class_of(plan) for plan in plans[:_LONGEST_SHAPE]])
-
-
-def _class_of(plan: Plan) -> str:
-    word = plan.word
-    if word.pos1 in FUNCTION_WORDS:
-        return "particle"
-    if word.pos1 in ("接頭辞", "接尾辞"):
-        return "prefix" if word.pos1 == "接頭辞" else "suffix"
-    if word.pos1 in ("動詞", "形容詞"):
-        return "verb"
-    if word.pos2 == "固有名詞":
-        return "name"
-    return "character" if len(plan.surface) == 1 else "word"
+    replaced = plans[start:end]
+    theirs = [plan.hash for plan in replaced]
+    ours = [entry.hash for entry in detour.entries] + [plan.hash for plan in detour.words]
+    their_shares = [commonness_of(spelling) for spelling in theirs]
+    our_shares = [commonness_of(spelling) for spelling in ours]
+    cues = Cues(names)
+    cues.amount(_DEARER, _cost_gap(plans, detour) / _COST_STEP)
+    cues.amount(_COMMONER, sum(our_shares, 0.0) - sum(their_shares, 0.0))
+    if len(ours) > 1:
+        # MeCab's costs already favour a ready tail of its own.
+        readier = WEIGHTS.get(ours[-1] + TAIL) - WEIGHTS.get(theirs[-1] + TAIL)
+        cues.amount(_READIER_TAIL, max(readier, 0.0))
+    cues.number(_RAREST_REPLACED, min(their_shares))
+    cues.number(_RAREST_BROUGHT, min(our_shares) if ours else 0.0)
+    cues.shape(_IN_PLACE_OF, replaced, passage.has_number(start, end))
+    cues.shape(_LEAVING, detour.words, bool(detour.number))
+    cues.kind(_KIND_BEFORE, before)
+    cues.kind(_KIND_AFTER, after)
+    cues.word(_WORD_BEFORE, before)
+    cues.word(_WORD_AFTER, after)
+    cues.word(_FIRST_REPLACED, first)
+    cues.word(_LAST_REPLACED, last)
+    if detour.words:
+        cues.word(_LAST_BROUGHT, detour.words[-1])
+    cues.kinds(_KINDS_AT_START, before, first)
+    cues.kinds(_KINDS_AT_END, last, after)
+    return cues.features
 
 
 def _cost_gap(plans: list[Plan], detour: Detour) -> int:

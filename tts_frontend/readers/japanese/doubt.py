@@ -1,8 +1,12 @@
-"""The chance that none of the known readings is right, which is why scores sum to less than 1."""
+"""The chance that a reading is wrong for a reason that the choice cannot see.
 
-from math import exp
+The right one may be in no dictionary. This is why scores sum to less than 1.
+"""
+
+from math import exp, floor
 from typing import Final
 
+from tts_frontend.readers.japanese.commonness import commonness_of
 from tts_frontend.readers.japanese.context_features import kind_features, register_feature
 from tts_frontend.readers.japanese.kinds import doubt_owner
 from tts_frontend.readers.japanese.plan import Plan
@@ -17,6 +21,7 @@ ANY_ENTRY: Final = doubt_owner("entry")
 
 _ANY_WORD: Final = hash_of(ANY_WORD)
 _ANY_ENTRY: Final = hash_of(ANY_ENTRY)
+_RARITY: Final = [hash_of(f"one word in 1e{power}") for power in range(9)]
 
 
 def trust_in_word(plans: list[Plan], index: int) -> float:
@@ -32,8 +37,10 @@ def trust_in_entry(source: str) -> float:
 
 
 def doubt_features(plans: list[Plan], index: int) -> list[int]:
-    if not plans[index].has_kanji:
+    plan = plans[index]
+    if not plan.has_kanji:
         return [BIAS]
     features = kind_features(plans, index, index + 1)
     features += [BIAS, register_feature(register_at(plans, index))]
+    features.append(_RARITY[floor(-commonness_of(plan.hash))])
     return features

@@ -42,6 +42,7 @@ class Entry:
         cells, weight, source, own = record.split(",")
         names = [name.split("|") for name in cells.split(" ")]
         self.spelling: Final = spelling
+        self.hash: Final = hash_of(spelling)
         self.cells: Final[list[str]] = [cell for name in names for cell in name]
         #: The length of each name in it, such as a city's and then a town's.
         self.lengths: Final[list[int]] = [len(name) for name in names]

@@ -36,6 +36,9 @@ class Passage:
         number = self.numbers.get(index)
         return number[1] if number else index + 1
 
+    def has_number(self, start: int, end: int) -> bool:
+        return bool(self.numbers) and any(index in self.numbers for index in range(start, end))
+
     def starts_step(self, index: int) -> bool:
         return index not in self._inside_numbers
 

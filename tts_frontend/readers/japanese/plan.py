@@ -1,7 +1,7 @@
 """What is worked out once about each word, so that little is left to do in each sentence."""
 
 import re
-from typing import Any, Final
+from typing import Final
 
 from mypy_extensions import mypyc_attr
 
@@ -78,7 +78,7 @@ class Plan:
     __slots__ = (
         "_choices", "_record", "casual", "contenders", "doubt", "ends_clause", "followers",
         "foreign", "has_kanji", "hash", "is_case", "is_lone_kanji", "is_space", "is_surname",
-        "kana", "kind", "literary", "meaning", "senses", "settled", "split", "surface", "topic",
+        "kana", "kind", "literary", "meaning", "settled", "split", "surface", "topic",
         "unscored", "usual_word", "weighed", "word",
     )  # fmt: skip
 
@@ -125,9 +125,8 @@ class Plan:
         #: The best reading alone and its entry, once known, unless context decides them.
         self.unscored: Candidates | None = None
         self.usual_word: Word = word
-        #: Kept here by `meanings`: its vector's row, and its choices' weights for vectors.
+        #: Kept here by `meanings`: its vector.
         self.meaning: int = NOT_LOOKED_UP
-        self.senses: Any = None
         #: Kept here by `register`, once `weighed`: what it says of the style of its text.
         self.weighed: bool = False
         self.literary: float = 0.0

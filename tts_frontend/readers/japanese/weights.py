@@ -17,7 +17,7 @@ from tts_frontend.errors import FrontendError
 from tts_frontend.resources import MODELS_DIR
 
 #: Of every file in `models/japanese`. Raise it when a feature or a record changes its meaning.
-VERSION: Final = 2
+VERSION: Final = 3
 #: A byte holds a weight in steps of this size, offset so that 0 can mean an empty slot.
 STEP: Final = 0.0625
 

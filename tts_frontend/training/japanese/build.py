@@ -7,7 +7,12 @@ from pathlib import Path
 
 from tts_frontend.progress import progress
 from tts_frontend.readers.japanese.plan import Plan, word_key
-from tts_frontend.training.japanese.choice import choice_examples, contested_words, train_choice
+from tts_frontend.training.japanese.choice import (
+    Verdicts,
+    choice_examples,
+    contested_words,
+    train_choice,
+)
 from tts_frontend.training.japanese.coinages import coined_compounds
 from tts_frontend.training.japanese.common import write_common_words
 from tts_frontend.training.japanese.cuts import CutModel
@@ -20,7 +25,7 @@ from tts_frontend.training.japanese.examples import (
     name_sentences,
     phrase_sentences,
 )
-from tts_frontend.training.japanese.frequency import commonness_weights
+from tts_frontend.training.japanese.frequency import commonness_weights, tail_weights
 from tts_frontend.training.japanese.heard import heard_readings, heard_words, voicing_shares
 from tts_frontend.training.japanese.inventory import Inventory
 from tts_frontend.training.japanese.kanji import kanji_table
@@ -55,9 +60,9 @@ def build_japanese(corpora: Sequence[str], text_folder: Path | None, inventory: 
     texts = Texts(text_folder)
     model = start_model(corpora, texts, inventory)
     sentences = gather_sentences(corpora, texts, inventory)
-    learn_readings(model, sentences, inventory)
+    unseen = learn_readings(model, sentences, inventory)
     learn_cuts(model, sentences, mine_entries(inventory), inventory)
-    learn_doubt(model, sentences)
+    learn_doubt(model, sentences, unseen)
 
 
 def start_model(corpora: Sequence[str], texts: Texts, inventory: Inventory) -> Model:
@@ -88,7 +93,7 @@ def gather_sentences(corpora: Iterable[str], texts: Texts, inventory: Inventory)
     return [*sentences, *compounds, *name_sentences(inventory)]
 
 
-def learn_readings(model: Model, sentences: list[Sentence], inventory: Inventory) -> None:
+def learn_readings(model: Model, sentences: list[Sentence], inventory: Inventory) -> Verdicts:
     choice = train_choice(list(choice_examples(sentences, inventory)))
     maker = RecordMaker(choice, inventory)
     model.records = {
@@ -98,14 +103,16 @@ def learn_readings(model: Model, sentences: list[Sentence], inventory: Inventory
     }
     model.weights["choice"], model.senses = maker.weights, choice.senses
     model.write()
+    return choice.unseen
 
 
 def learn_cuts(
     model: Model, sentences: list[Sentence], mined: Iterable[Listed], inventory: Inventory
 ) -> None:
     cuts = CutModel(gather(mined, heard_words(sentences, inventory)), find_splits(inventory))
+    listed = [sentence for sentence in sentences if sentence.origin == Origin.DICTIONARY]
+    model.weights["tails"] = tail_weights(listed)
     _write_cuts(model, cuts)
-    listed = (sentence for sentence in sentences if sentence.origin == Origin.DICTIONARY)
     compounds = chain(long_compounds(inventory), coined_compounds(listed, inventory))
     cuts.train(with_current_model(chain(_for_cuts(sentences), compounds)))
     _write_cuts(model, cuts)
@@ -128,9 +135,9 @@ def _write_cuts(model: Model, cuts: CutModel) -> None:
     model.write()
 
 
-def learn_doubt(model: Model, sentences: list[Sentence]) -> None:
+def learn_doubt(model: Model, sentences: list[Sentence], unseen: Verdicts) -> None:
     complete = [sentence for sentence in sentences if sentence.origin in COMPLETE]
-    model.weights["doubt"] = doubt = train_doubt(with_current_model(complete))
+    model.weights["doubt"] = doubt = train_doubt(with_current_model(complete), unseen)
     keys = defaultdict(set)
     for sentence in complete:
         for plan in sentence.passage.plans:

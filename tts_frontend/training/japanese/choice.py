@@ -3,10 +3,10 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
-from scipy.sparse import csr_matrix
 
 from tts_frontend.progress import progress
 from tts_frontend.readers.japanese.context_features import (
@@ -19,7 +19,7 @@ from tts_frontend.readers.japanese.context_features import (
     register_feature,
     topic_features,
 )
-from tts_frontend.readers.japanese.meanings import PLACES, meanings_around, vectors
+from tts_frontend.readers.japanese.meanings import DIMENSIONS, PLACES, ZERO, places_around
 from tts_frontend.readers.japanese.plan import word_key
 from tts_frontend.readers.japanese.register import register_at
 from tts_frontend.training.japanese.inventory import Inventory
@@ -41,10 +41,15 @@ _FRAGMENTS = (Origin.PHRASE, Origin.CUE, Origin.DICTIONARY)
 _WITHOUT_TOPICS = (Origin.DICTIONARY, Origin.NAME, Origin.ADDRESS)
 _NEAREST_FEATURES = NEIGHBOUR_FEATURES + 2
 _LEAST_FOR_A_SENSE = 4
+_STEPS_OF_TRIAL = 40
 _SPREAD_OF_TRAIT, _SPREAD_OF_NEIGHBOUR, _SPREAD_OF_TOPIC = 1.3, 0.75, 0.4
 _SPREAD_OF_FAMILY, _SPREAD_OF_SENSE, _SPREAD_OF_REGISTER = 0.6, 1.4, 0.8
 # Ruby and kana spellings say next to nothing of how common a reading is.
 _SPREAD_OF_SKEW = 3.0
+
+
+#: By a sentence's text and a word's index: whether the best reading was right, and its chance.
+Verdicts = dict[tuple[str, int], tuple[bool, float]]
 
 
 class Example(NamedTuple):
@@ -56,12 +61,16 @@ class Example(NamedTuple):
 
 @dataclass
 class ChoiceModel:
-    """`rows` numbers the senses. `seen` has each example's origin and prediction, by word."""
+    """`rows` numbers the senses. `seen` has each example's origin and prediction, by word.
+
+    `unseen` is how a trial model did on the sentences that are `for_doubt`, without seeing them.
+    """
 
     weights: Weights
     senses: np.ndarray
     rows: dict[str, int]
     seen: dict[str, list[tuple[Origin, np.ndarray]]]
+    unseen: Verdicts
 
 
 def choice_examples(sentences: Iterable[Sentence], inventory: Inventory) -> Iterator[Example]:
@@ -106,12 +115,20 @@ def train_choice(examples: list[Example]) -> ChoiceModel:
         for option in options
     ]
     dense = Dense(_context_vectors(examples), np.array(senses, int), _SPREAD_OF_SENSE)
-    fit = builder.problem.fit(builder.spread_of, lambda owner: owner in contested, dense)
+    fit_problem = partial(builder.problem.fit, builder.spread_of, contested.__contains__, dense)
+    left_out = [example.sentence.for_doubt for example in examples]
+    trial = fit_problem(steps=_STEPS_OF_TRIAL, left_out=left_out).predicted
+    unseen = {
+        (sentence.passage.text, index): (right[shares.argmax()] > 0, float(shares.max()))
+        for (sentence, index, _, right), shares in zip(examples, trial, strict=True)
+        if sentence.for_doubt
+    }
+    fit = fit_problem()
     seen = defaultdict(list)
     for (sentence, index, _, _), predicted in zip(examples, fit.predicted, strict=True):
         seen[word_key(sentence.passage.plans[index].word)].append((sentence.origin, predicted))
     return ChoiceModel(
-        fit.weights, fit.senses.reshape(len(fit.senses), len(PLACES), -1), rows, seen
+        fit.weights, fit.senses.reshape(len(fit.senses), len(PLACES), -1), rows, seen, unseen
     )
 
 
@@ -126,18 +143,16 @@ def _sense_rows(examples: list[Example], contested: set[str]) -> dict[str, int]:
 
 
 def _context_vectors(examples: list[Example]) -> np.ndarray:
-    """For each example, its vectors of the `PLACES` side by side, as `meaning_scores` sums them."""
-    rows, ends, shares = [], [0], []
-    for sentence, index, _, _ in examples:
-        before, after, *nearby = meanings_around(sentence.passage.plans, index)
-        is_cue = sentence.origin == Origin.CUE
-        for place in ([] if is_cue else [before], [after], nearby):
-            rows += place
-            shares += [len(place) ** -0.5 for _ in place]
-            ends.append(len(rows))
-    shape = (len(ends) - 1, len(vectors()))
-    sums = csr_matrix((np.array(shares, np.float32), rows, ends), shape=shape) @ vectors()
-    return sums.reshape(len(examples), len(PLACES) * vectors().shape[1])
+    """For each example, its vectors of the `PLACES` side by side."""
+    vectors = np.zeros((len(examples), len(PLACES), DIMENSIONS), np.float32)
+    for row, (sentence, index, _, _) in zip(vectors, examples, strict=True):
+        for vector, place in zip(row, places_around(sentence.passage.plans, index), strict=True):
+            if place.words:
+                vector[:] = np.frombuffer(place.sums, "<u2") - float(place.words * ZERO)
+                vector *= place.scale
+        if sentence.origin == Origin.CUE:
+            row[0] = 0  # a cue tends to be near, but not just before
+    return vectors.reshape(len(examples), len(PLACES) * DIMENSIONS)
 
 
 def skew_owner(origin: Origin) -> str:

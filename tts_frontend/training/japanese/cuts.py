@@ -5,6 +5,7 @@ from math import prod
 
 from tts_frontend.progress import progress
 from tts_frontend.readers.japanese.context_features import register_feature
+from tts_frontend.readers.japanese.cues import BAND
 from tts_frontend.readers.japanese.cut_pieces import cut_pieces
 from tts_frontend.readers.japanese.detour_features import (
     ANY_DETOUR,
@@ -40,6 +41,7 @@ class CutModel:
         self._entries, self._splits = entries, splits
         self._problem = Problem()
         self._weights: Weights = {}
+        self._hashes: dict[Feature, int] = {}
 
     def train(self, sentences: Iterable[Sentence]) -> None:
         for sentence in progress(sentences, "cuts"):
@@ -65,7 +67,13 @@ class CutModel:
 
     def weights(self) -> Weights:
         owners = [owner for owner in self._weights if owner not in (_TRAITS, _RUBY)]
-        weights = {owner: _strong(self._weights[owner]) for owner in owners}
+        weights: Weights = {
+            owner: {
+                self._hashes.get(name, name): weight
+                for name, weight in _strong(self._weights[owner]).items()
+            }
+            for owner in owners
+        }
         # What was set aside as the habit of ruby holds in literature, as it does for a word.
         literature = register_feature(Register.LITERATURE)
         for name, weight in self._weights.get(_RUBY, {}).items():
@@ -99,7 +107,10 @@ class CutModel:
     def _terms(self, sentence: Sentence, detour: Detour) -> Iterator[tuple[str, Features]]:
         passage, keep = sentence.passage, self._problem.features
         is_made_up = sentence.origin in (Origin.NAME, Origin.ADDRESS, Origin.COINED)
-        features = keep(detour_features(passage, detour))
+        names: list[str] = []
+        hashes = detour_features(passage, detour, names)
+        self._hashes.update(zip(names, hashes, strict=True))
+        features = keep(names)
         yield ANY_DETOUR, features
         yield family_name(detour), features
         for entry in detour.entries:
@@ -159,7 +170,7 @@ def _spread_of(owner: str, name: Feature) -> float:
         return _SPREAD_OF_OWN
     if name.startswith("entry ") or (name.startswith("split ") and name.count(" ") == 1):
         return _SPREAD_OF_OWN
-    if " by about " in name:
+    if BAND in name:
         return _SPREAD_OF_BAND
     return _SPREAD_OF_WORD if name.startswith(("word ", "first", "last", "kinds")) else _SPREAD
 

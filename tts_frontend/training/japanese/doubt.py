@@ -1,12 +1,14 @@
-"""Learns how often none of the known readings of a word or an entry is right."""
+"""Learns how much more often a best reading is wrong than the choice among readings expects."""
 
 from collections.abc import Iterable
+from math import prod
 
+from tts_frontend.readers.japanese.choice import choose
 from tts_frontend.readers.japanese.doubt import ANY_ENTRY, ANY_WORD, BIAS, doubt_features
 from tts_frontend.readers.japanese.kinds import doubt_owner
 from tts_frontend.readers.japanese.lattice import Region
 from tts_frontend.readers.japanese.mixture import region_pieces
-from tts_frontend.readers.japanese.plan import Plan
+from tts_frontend.training.japanese.choice import Verdicts
 from tts_frontend.training.japanese.cuts import labelled_regions
 from tts_frontend.training.japanese.logit import Feature, Problem, Weights
 from tts_frontend.training.japanese.options import is_particle
@@ -21,7 +23,7 @@ _BEAM = 8
 _SPREAD_OF_BIAS, _SPREAD_OF_OWN, _SPREAD = 2.0, 1.0, 0.6
 
 
-def train_doubt(sentences: Iterable[Sentence]) -> Weights:
+def train_doubt(sentences: Iterable[Sentence], unseen: Verdicts) -> Weights:
     """Weights by kind of word and source of entry, and under `OWN` by surface."""
     problem = Problem()
     for sentence in sentences:
@@ -31,30 +33,34 @@ def train_doubt(sentences: Iterable[Sentence]) -> Weights:
                 detoured.update(range(detour.start, detour.end))
                 for entry in detour.entries[:1]:
                     terms = [(ANY_ENTRY, problem.features([BIAS, entry.source]))]
-                    missed = _is_missed(sentence, region)
-                    problem.add([terms, []], [missed, not missed])
-        for index, start, end in sentence.labelled_words():
+                    problem.add([terms, []], _outcome_of_region(sentence, region))
+        for index, start, end in sentence.labelled_words() if sentence.for_doubt else ():
             plan = plans[index]
             # Where a corpus has ハ for this は, it is the corpus that is wrong.
             is_misspelled = sentence.origin == Origin.CORPUS and is_particle(plan.word)
             if plan.kana and index not in detoured and not is_misspelled:
                 features = problem.features(doubt_features(plans, index))
                 terms = [(ANY_WORD, features), (doubt_owner(plan.kind.name), features)]
-                missed = not any(sentence.agreement(start, end, kana) for kana in _readings(plan))
+                (kana, score), *_ = said = choose(plans, index)[0]
+                is_right = sentence.agreement(start, end, kana) > 0
+                verdict = is_right, score / sum(share for _, share in said)
+                if plan.contenders:
+                    verdict = unseen.get((sentence.passage.text, index), verdict)
+                outcome = _outcome(*verdict)
                 own = (OWN, problem.features([plan.surface]))
-                problem.add([[*terms, own], []], [missed, not missed])
+                problem.add([[*terms, own], []], outcome)
     return {OWN: {}} | problem.fit(_spread_of).weights
 
 
-def _readings(plan: Plan) -> list[str]:
-    return [plan.kana, *(choice.kana for choice in plan.choices)]
+def _outcome(is_right: bool, chance: float) -> list[float]:
+    """How likely it was if the doubt came true, and if it did not."""
+    return [0.0, 1.0] if is_right else [1.0, 1.0 - chance]
 
 
-def _is_missed(sentence: Sentence, region: Region) -> bool:
-    return not all(
-        any(sentence.agreement(piece.start, piece.end, kana) for kana, _ in piece.candidates)
-        for piece in region_pieces(sentence.passage, region, scored=True)
-    )
+def _outcome_of_region(sentence: Sentence, region: Region) -> list[float]:
+    pieces = region_pieces(sentence.passage, region, scored=True)
+    is_right = all(sentence.agreement(one.start, one.end, one.kana) for one in pieces)
+    return _outcome(is_right, prod(one.candidates[0].score for one in pieces))
 
 
 def _spread_of(owner: str, name: Feature) -> float:

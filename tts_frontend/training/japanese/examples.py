@@ -16,7 +16,7 @@ from tts_frontend.tagging.tagger import tag
 from tts_frontend.training.japanese.addresses import towns
 from tts_frontend.training.japanese.alignment import aligned_sentence
 from tts_frontend.training.japanese.inventory import Inventory
-from tts_frontend.training.japanese.labels import labelled_phrases
+from tts_frontend.training.japanese.labels import labelled_phrases, usual_given_names
 from tts_frontend.training.japanese.names import likeliest_given_name
 from tts_frontend.training.japanese.okurigana import BARE
 from tts_frontend.training.japanese.sentence import (
@@ -39,7 +39,8 @@ _PERSON_FRAMES = (
     "_", "_", "_さん", "_さんが来た。", "_は答えた。", "担当の_です。", "今日は_と会う。",
     "_氏の話では", "昨日、_選手が勝った。", "講師は_先生です。", "_教授によると", "_議員は",
     "_の作品", "私は_といいます。", "_様", "_主演の映画", "作家の_が", "_も参加する。",
-    "_九段に挑む。", "監督に_を迎えた。",
+    "_九段に挑む。", "監督に_を迎えた。", "_部長に聞いた。", "_社長が会見した。", "_容疑者を逮捕",
+    "_被告は", "_医師の診察", "_君", "_ちゃん", "_知事と", "_記者", "_代表が", "新しい担任は_だ。",
 )  # fmt: skip
 _ADDRESS_FRAMES = (
     "_", "_", "_1-2-3", "_2丁目5番", "_三丁目", "_120番地", "住所は_です。", "_に住む。",
@@ -120,7 +121,10 @@ def name_sentences(inventory: Inventory) -> Iterator[Sentence]:
         range(0, len(given), _ONE_FRESH_IN), _unborne(inventory, chance), strict=False
     ):
         given[at] = name
-    for person in zip(surnames, given, strict=True):
+    usual = list(usual_given_names().items())
+    for at in range(1, len(given) * bool(usual), _ONE_FRESH_IN):
+        given[at] = chance.choice(usual)
+    for person in zip(surnames, given, strict=False):
         space = " " if chance.random() < _SHARE_WITH_SPACE else ""
         yield _framed(chance.choice(_PERSON_FRAMES), person, Origin.NAME, space)
     for prefecture, municipality, town in chance.sample(towns(), min(_ADDRESSES, len(towns()))):

@@ -1,14 +1,17 @@
-"""How common a word is in modern Japanese, by wordfreq."""
+"""How common a word is: in modern Japanese, by wordfreq, and at the end of compounds."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
+from collections.abc import Iterable
 from functools import cache
-from math import log10
+from math import log1p, log10
 
 import wordfreq
 
-from tts_frontend.readers.japanese.detour_features import COMMONNESS, RAREST
+from tts_frontend.readers.japanese.commonness import COMMONNESS, RAREST
+from tts_frontend.readers.japanese.detour_features import TAIL
 from tts_frontend.readers.japanese.plan import is_plain_japanese
 from tts_frontend.training.japanese.logit import Weights
+from tts_frontend.training.japanese.sentence import Sentence
 
 # About a third of the rarest word that it lists.
 _UNLISTED = 3e-9
@@ -44,6 +47,12 @@ def commonness_weights() -> Weights:
         for word in _shares()
         if commonness(word) > RAREST + _LEAST_LISTED and is_plain_japanese(word)
     }
+
+
+def tail_weights(compounds: Iterable[Sentence]) -> Weights:
+    """線 ends hundreds of compounds and 前線 a few, so a new one is likelier to end with 線."""
+    counts = Counter(sentence.passage.plans[-1].surface for sentence in compounds)
+    return {word: {TAIL: log1p(count)} for word, count in counts.items() if count > 1}
 
 
 def commonness_as_stem(stem: str) -> float:

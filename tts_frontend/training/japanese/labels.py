@@ -29,6 +29,14 @@ def labelled_phrases() -> list[tuple[str, str, list[str], list[str]]]:
     return load_table(FOLDER / "phrases.tsv", 4, parse)
 
 
+def usual_given_names() -> dict[str, str]:
+    """The reading that each common given name is likeliest to have."""
+    rows = load_table(
+        FOLDER / "given_names.tsv", 2, lambda kana, names: (checked_reading(kana), names.split())
+    )
+    return {name: kana for kana, names in rows for name in names}
+
+
 def labelled_compounds() -> dict[str, str]:
     def parse(spelling: str, kana: str) -> tuple[str, str]:
         return spelling, kana if kana == NOT_A_COMPOUND else checked_reading(kana)

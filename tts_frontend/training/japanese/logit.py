@@ -81,15 +81,17 @@ class Problem:
         needs_support: Callable[[str], bool] = lambda owner: False,
         dense: Dense | None = None,
         steps: int = 70,
+        left_out: Sequence[bool] | None = None,
     ) -> Fit:
         """Weights under Gaussian priors with the given standard deviations.
 
-        An owner that needs support gets weights only for features seen where it was right.
+        An owner that needs support gets weights only for features seen where it was right. Examples
+        that are `left_out` are predicted, but teach nothing.
         """
         if not self._starts:
             return Fit({}, np.zeros((1, dense.vectors.shape[1] if dense else 0)), [])
         starts, right = np.asarray(self._starts), np.asarray(self._right)
-        importance = np.asarray(self._importance)
+        importance = np.asarray(self._importance) * ~np.array(left_out or False)
         sizes = np.diff(starts, append=len(right))
         per_option = np.repeat(importance, sizes)
         matrix, columns = self._matrix(per_option * (right > 0), needs_support)

@@ -145,9 +145,10 @@ def _entry(
         yield entry_of([half for half in halves if half[0]], source, traits)
 
 
-def _standing(reading: Believed) -> tuple[str, str]:
+def _standing(reading: Believed) -> list[str]:
     bearers = bisect(_BEARER_BANDS, reading.bearers)
-    return f"in {reading.dictionaries} dictionaries", f"bearers {bearers}"
+    usual = ["usual"] * reading.is_usual
+    return [f"in {reading.dictionaries} dictionaries", f"bearers {bearers}", *usual]
 
 
 def _difference(ours: str, listed: str) -> str:

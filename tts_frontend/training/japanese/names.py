@@ -6,13 +6,15 @@ from math import log1p
 from statistics import fmean
 from typing import NamedTuple
 
-from tts_frontend.training.japanese.sources import Listing
+from tts_frontend.training.japanese.sources import USUAL_GIVEN_NAME, Listing
 from tts_frontend.training.japanese.spelling import share_out
 
 _PEOPLE = ("jmnedict.full", "sudachi.proper.人名-一般")
 _SURNAMES = ("jmnedict.surname", "sudachi.proper.人名-姓")
-_GIVEN_NAMES = ("jmnedict.given", "sudachi.proper.人名-名")
+_GIVEN_NAMES = ("jmnedict.given", "sudachi.proper.人名-名", USUAL_GIVEN_NAME)
 _SOME_BEARERS, _MANY_BEARERS = 2, 12
+# The dictionaries list the famous, few of whom bear the names that children get today.
+_UNLISTED_BEARERS = 4
 
 
 class Names(NamedTuple):
@@ -36,6 +38,8 @@ def count_names(listings: Mapping[str, list[Listing]]) -> Names:
                 names.surnames[surface[:length]][surname] += 1
                 names.given[surface[length:]][kana[len(surname) :]] += 1
                 names.cuts[surface] = length
+        for kana in [row.kana for row in rows if row.kind == USUAL_GIVEN_NAME]:
+            names.given[surface][kana] += _UNLISTED_BEARERS
     for surface, rows in listings.items():
         for kana in {row.kana for row in rows if row.kind in _GIVEN_NAMES}:
             bearers = names.given[surface][kana] if surface in names.given else 0

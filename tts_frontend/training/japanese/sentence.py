@@ -1,6 +1,7 @@
 """A training sentence: its words as the reader sees them, and what is known of their sound."""
 
 import re
+import zlib
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
@@ -76,6 +77,11 @@ class Sentence:
     cells: list[list[str | None]]
     origin: Origin
     weight: float = 1.0
+
+    @property
+    def for_doubt(self) -> bool:
+        """Half of those that are labelled whole show how often an unseen word is misread."""
+        return self.origin in COMPLETE and zlib.crc32(self.passage.text.encode()) % 2 == 0
 
     def is_labelled(self, start: int, end: int) -> bool:
         return any(cell is not None for cell in self.cells[0][start:end])

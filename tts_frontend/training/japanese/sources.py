@@ -1,4 +1,4 @@
-"""Spellings and readings from JMdict, JMnedict, KANJIDIC2 and SudachiDict."""
+"""Spellings and readings from JMdict, JMnedict, KANJIDIC2, SudachiDict and our given names."""
 
 import re
 from collections import defaultdict
@@ -11,6 +11,9 @@ import sudachipy
 from tts_frontend.kana import is_katakana, to_katakana
 from tts_frontend.script import KANJI
 from tts_frontend.training.jamdict import query_jamdict
+from tts_frontend.training.japanese.labels import usual_given_names
+
+USUAL_GIVEN_NAME = "labelled.given"
 
 _WITH_KANJI = re.compile(f"(?=.*[{KANJI}])[ぁ-ゖァ-ヶー{KANJI}]+")
 # Half a million whole addresses, whose parts are listed too.
@@ -47,10 +50,14 @@ def _grouped(query: str) -> dict[int, list]:
 
 def listings() -> Iterator[Listing]:
     """Every word with a kanji in it. Within a dictionary, a spelling's usual reading is first."""
-    for source in (_jmdict, _sudachi, _jmnedict):
+    for source in (_jmdict, _sudachi, _jmnedict, _labelled):
         for surface, kana, kind in source():
             if _WITH_KANJI.fullmatch(surface) and is_katakana(kana := to_katakana(kana)):
                 yield Listing(surface, kana, kind)
+
+
+def jmdict_nouns() -> Iterator[str]:
+    return (surface for surface, _, kind in _jmdict() if ".noun" in kind)
 
 
 def _jmdict() -> Iterator[tuple[str, str, str]]:
@@ -95,6 +102,10 @@ def _jmnedict() -> Iterator[tuple[str, str, str]]:
     for entry, surface in query_jamdict("select idseq, text from NEKanji order by ID"):
         for kana, name_class in product(readings[entry][:1], _name_classes(types[entry])):
             yield surface, kana, f"jmnedict.{name_class}"
+
+
+def _labelled() -> Iterator[tuple[str, str, str]]:
+    return ((name, kana, USUAL_GIVEN_NAME) for name, kana in usual_given_names().items())
 
 
 def _name_classes(types: list[str]) -> list[str]:

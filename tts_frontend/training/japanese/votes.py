@@ -8,7 +8,7 @@ from typing import NamedTuple
 from tts_frontend.kana import fold
 from tts_frontend.readers.japanese.entries import Family
 from tts_frontend.training.japanese.names import Names, typicality
-from tts_frontend.training.japanese.sources import Listing
+from tts_frontend.training.japanese.sources import USUAL_GIVEN_NAME, Listing
 
 #: A pattern for a listing's kind, the source that it makes, and how far that is believed.
 _SOURCES = [
@@ -23,6 +23,7 @@ _SOURCES = [
         ("sudachi.*人名-姓", "surname.sudachi", 1.2), ("sudachi.*人名-名", "given.sudachi", 1.2),
         ("sudachi.*人名", "person.sudachi", 1.2), ("sudachi.*地名", "place.sudachi", 1.2),
         ("sudachi", "title.sudachi", 1.2),
+        (USUAL_GIVEN_NAME, "given.labelled", 2),
         (".*surname", "surname.jmnedict", 1), (".*given", "given.jmnedict", 1),
         (".*full", "person.jmnedict", 1), (".*(place|station)", "place.jmnedict", 1),
         (".*unclass", "surname.unclassed", 0.8), ("", "title.jmnedict", 1),
@@ -44,6 +45,8 @@ class Believed(NamedTuple):
     votes: float
     bearers: int = 0
     dictionaries: int = 1
+    #: Whether it is the usual reading of a common given name.
+    is_usual: bool = False
 
 
 def believed_readings(listings: list[Listing], names: Names) -> dict[Use, list[Believed]]:
@@ -87,4 +90,5 @@ def _total(votes: list[Believed], borne: Counter[str]) -> Believed:
     best = max(surnames or votes, key=lambda vote: vote.votes)
     dictionaries = len({vote.listing.kind.partition(".")[0] for vote in votes})
     total = sum(vote.votes for vote in votes) + bearers
-    return Believed(best.listing, best.source, total, bearers, dictionaries)
+    is_usual = any(vote.listing.kind == USUAL_GIVEN_NAME for vote in votes)
+    return Believed(best.listing, best.source, total, bearers, dictionaries, is_usual)

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from io import BytesIO
 from pathlib import Path
 
 import marisa_trie
@@ -17,7 +16,7 @@ from tts_frontend.readers.japanese.marks import (
     script_mark,
     split_mark,
 )
-from tts_frontend.readers.japanese.meanings import SENSES_PATH, senses
+from tts_frontend.readers.japanese.meanings import SENSES, ZERO, ByteRows
 from tts_frontend.readers.japanese.tries import ENTRIES, KEY_END, WORDS, Table
 from tts_frontend.readers.japanese.weights import STEP, WEIGHTS, hash_of, pack_weights
 from tts_frontend.tagging.tagger import forget_words
@@ -46,8 +45,7 @@ class Model:
         )
         write_table(ENTRIES, self.entries, keys_alone=self.entries)
         entries_spelled.cache_clear()
-        write_array(SENSES_PATH, self.senses.astype(np.float16))
-        senses.cache_clear()
+        write_rows(SENSES, self.senses)
         keyed = self._marks()
         for weights in self.weights.values():
             for owner, named in weights.items():
@@ -78,10 +76,10 @@ def write_table(table: Table, lines: Mapping[str, str], keys_alone: Iterable[str
     table.reopen()
 
 
-def write_array(path: Path, values: np.ndarray) -> None:
-    stored = BytesIO()
-    np.save(stored, values)
-    _replace(path, stored.getvalue())
+def write_rows(rows: ByteRows, values: np.ndarray) -> None:
+    stored = np.clip(np.round(values / rows.step) + ZERO, 1, 255).astype(np.uint8)
+    _replace(rows.path, stored.tobytes())
+    rows.reopen()
 
 
 def _replace(path: Path, data: bytes) -> None:
