@@ -39,7 +39,7 @@ corpora: .venv/.installed
 
 # Each trainer reads with the models before it. The files are looked for first, not minutes in.
 models: .venv/.trainers
-	@for set in jsut rohan wiki; do test -f "$(DATA)/$$set.train.tsv" || \
+	@for set in jsut rohan wiki hiho zundamon; do test -f "$(DATA)/$$set.train.tsv" || \
 		{ echo "$(DATA)/$$set.train.tsv is missing; see models/README.md" >&2; exit 2; }; done
 	$(TRAIN) romaji
 	$(TRAIN) window
@@ -52,7 +52,8 @@ models: .venv/.trainers
 	$(TRAIN) rules "$(DATA)/jsut.train.tsv" --min-words 3 --output rules/read.yaml --description \
 		"Read speech: jsut-label, by Tomoki Koriyama and Shinnosuke Takamichi (CC BY-SA 4.0)."
 	$(TRAIN) rules --unidic --min-words 3 --output rules/casual.yaml
-	$(TRAIN) accent "$(DATA)/jsut.train.tsv"
+	$(TRAIN) accent "$(DATA)/jsut.train.tsv" "$(DATA)/hiho.train.tsv" "$(DATA)/zundamon.train.tsv" \
+		--share 0.4 --share 0.45 --share 0.15
 	$(TRAIN) similarity $(shell test -f "$(DATA)/alike.dev.tsv" && echo --leave-out '"$(DATA)/alike.dev.tsv"')
 	$(if $(shell test -d "$(DATA)/text" && echo found),$(AUDIT))
 

@@ -1,4 +1,4 @@
-"""Accent F1 and speed beside haqumei, and a check that every text renders in every format.
+"""Falls, accent F1 and speed beside haqumei, and a check that every text renders in every format.
 
 python benchmarks/accent.py DATA/jsut.dev.tsv [MORE.tsv ...]
 
@@ -14,7 +14,7 @@ from pathlib import Path
 from haqumei import Haqumei
 
 from tts_frontend import Frontend
-from tts_frontend.evaluation.accent import accent_f1, marks_f1
+from tts_frontend.evaluation.accent import marked_falls, marked_spans, marks_f1
 from tts_frontend.evaluation.references import read_references
 from tts_frontend.kana import PHONEMES_MORA
 from tts_frontend.render import FORMATS
@@ -58,6 +58,17 @@ def print_speeds(frontend, peer, texts):
         )
 
 
+def print_scores(frontend, peer, rows, name):
+    wanted = [row.accent for row in rows]
+    our_marks = [frontend.read(row.text, formats=["prosody"]).formats["prosody"] for row in rows]
+    their_marks = [haqumei_marks(peer, row.text) for row in rows]
+    for measure, counted in (("falls", marked_falls), ("accent F1", marked_spans)):
+        ours, theirs = (
+            marks_f1(zip(marks, wanted, strict=True), counted) for marks in (our_marks, their_marks)
+        )
+        print(f"{measure} on {name}\t{ours:.1%}\thaqumei {theirs:.1%}")
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("files", nargs="+")
@@ -67,9 +78,7 @@ def main():
     print_speeds(frontend, peer, [row.text for row in files[0]])
     for path, rows in zip(paths, files, strict=True):
         if marked := [row for row in rows if row.accent]:
-            ours = accent_f1((frontend.read(row.text, accent=True), row.accent) for row in marked)
-            theirs = marks_f1((haqumei_marks(peer, row.text), row.accent) for row in marked)
-            print(f"accent F1 on {Path(path).name}\t{ours:.1%}\thaqumei {theirs:.1%}")
+            print_scores(frontend, peer, marked, Path(path).name)
     texts = [row.text for rows in files for row in rows]
     for text in texts:
         check_reading(frontend.read(text, accent=True, formats=FORMATS))

@@ -41,13 +41,16 @@ class AccentPhrase:
     """Moras under one pitch contour.
 
     `nucleus` counts from 1 and is 0 in a flat phrase. `pause` is the mark that follows the
-    phrase (one of 、。？！) or "".
+    phrase (one of 、。？！) or "", and `pause_ms` the length that markup asked for, else 0.
+    `confidence` is the probability that the nucleus is right.
     """
 
     moras: list[Mora]
     nucleus: int
     pause: str
     question: bool
+    pause_ms: int = 0
+    confidence: float = 1.0
 
 
 @dataclass(slots=True)

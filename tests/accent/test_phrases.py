@@ -94,3 +94,36 @@ def test_a_users_accent_holds_in_a_word_longer_than_a_phrase(frontend):
 def test_an_accent_in_ssml_wins(frontend):
     text = '<speak><phoneme alphabet="x-amazon-pron-kana" ph="ハシ\'">箸</phoneme>が</speak>'
     assert said(frontend, text, markup="ssml") == "^ハ[シ]ガ$"
+
+
+def test_a_guess_is_less_sure_than_grammar_and_a_users_accent_is_certain(frontend):
+    guessed, fixed = phrases(frontend, "ミェチスワフスカは、読みます")
+    (given,) = phrases(frontend, "凪が", words=[UserWord("凪", "ナギ", 1)])
+    assert 0 < guessed.confidence < fixed.confidence < given.confidence == 1
+
+
+def test_a_long_stretch_gets_a_breath_and_a_short_one_none(frontend):
+    text = "昨日は朝から雨が降っていたので私たちは予定を変えて駅前の映画館へ行くことにしました"
+    reading = frontend.read(text, accent=True)
+    before = [phrase for phrase in reading.accent_phrases if phrase.pause]
+    assert "".join(mora.kana for mora in before[0].moras).endswith("ノデ")
+    assert reading.kana == frontend.kana(text)
+    assert "、" not in reading.kana
+    assert not any(phrase.pause for phrase in phrases(frontend, "駅前の映画館へ行きました"))
+
+
+@pytest.mark.parametrize(
+    ("inside", "pauses"),
+    [
+        ('猫<break time="500ms"/>犬', [("、", 500), ("", 0)]),
+        ('猫、<break time="1.5s"/>犬', [("、", 1500), ("", 0)]),
+        ('猫<break time="2s"/>。犬', [("。", 2000), ("", 0)]),
+        ('猫。」 <break time="1s"/><break time="250ms"/>犬', [("。", 1250), ("", 0)]),
+        ('猫<break strength="strong"/>犬', [("。", 0), ("", 0)]),
+        ('猫<break time="99999999999s"/>', [("、", 3_600_000)]),
+        ('<break time="1s"/>猫', [("", 0)]),
+    ],
+)
+def test_the_length_of_a_break_reaches_the_caller(frontend, inside, pauses):
+    found = phrases(frontend, f"<speak>{inside}</speak>", markup="ssml")
+    assert [(phrase.pause, phrase.pause_ms) for phrase in found] == pauses

@@ -16,7 +16,9 @@ COUNTS = st.integers(0, 2**32 - 1)
 CANDIDATES = st.lists(st.builds(Candidate, TEXTS, SCORES), max_size=3)
 TOKENS = st.builds(Token, TEXTS, COUNTS, COUNTS, TEXTS, TEXTS, SCORES, CANDIDATES.map(tuple))
 MORAS = st.builds(Mora, TEXTS, TEXTS, TEXTS, st.booleans(), st.booleans(), COUNTS)
-PHRASES = st.builds(AccentPhrase, st.lists(MORAS, max_size=3), COUNTS, TEXTS, st.booleans())
+PHRASES = st.builds(
+    AccentPhrase, st.lists(MORAS, max_size=3), COUNTS, TEXTS, st.booleans(), COUNTS, SCORES
+)
 READINGS = st.builds(
     Reading,
     TEXTS,

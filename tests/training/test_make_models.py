@@ -84,7 +84,7 @@ def test_it_stops_at_once_without_its_data(tmp_path):
 @pytest.fixture(scope="module")
 def data(tmp_path_factory):
     folder = tmp_path_factory.mktemp("the data")
-    for name, repeats in (("jsut", 10), ("rohan", 1), ("wiki", 250)):
+    for name, repeats in (("jsut", 10), ("rohan", 1), ("wiki", 250), ("hiho", 1), ("zundamon", 1)):
         rows = [
             f"{number}\t{text}\t{marks.strip('^$').translate(dict.fromkeys(map(ord, '[]#_')))}"
             f"\t{marks}\n"

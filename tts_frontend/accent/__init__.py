@@ -1,7 +1,8 @@
 """Tokyo accent: pieces in, accent phrases out.
 
-`sentences` turns pieces into units (words with their dictionary accent), `combination` applies
-UniDic's rules to them, `network` decides the boundaries and falls, and `phrases` builds the result.
+`sentences` turns pieces into units (words with their dictionary accent), `combination` applies the
+grammar to them, `decisions` asks the network about what that leaves open, and `phrases` builds the
+result.
 """
 
 from collections.abc import Sequence
@@ -16,4 +17,4 @@ __all__ = ["accent_phrases"]
 
 def accent_phrases(text: str, pieces: Sequence[Piece]) -> list[AccentPhrase]:
     """The phrases of the pieces' best readings. Every mora is in exactly one of them."""
-    return phrases_of(text, pieces, shipped_network().decide)
+    return phrases_of(text, pieces, shipped_network())

@@ -1,47 +1,79 @@
-"""UniDic's accent codes, worked out once for each grammatical class of word."""
+"""How each class of word behaves, worked out once."""
 
-import re
-from functools import cache, lru_cache
-from typing import NamedTuple
+from functools import lru_cache
+from typing import Final
 
-from tts_frontend.resources import RULES_DIR
-from tts_frontend.tables import load_table
+from tts_frontend.accent.attachments import listed_links, pair_links
+from tts_frontend.accent.guess import Stock
+from tts_frontend.accent.links import KEEP, Action, Effect, Host, Links, always
+from tts_frontend.accent.unidic_codes import AFTER_PREFIX, attachment_links, compound_links
 from tts_frontend.tagging.word import Word
 
-#: What a word does to the accent of the words that it joins. `FROM_END + k` puts the nucleus k
-#: moras before the word's last. Any other number puts it that many moras into the word, where 0
-#: and below reach back into the word before.
-KEEP, FLATTEN, OWN, OWN_OR_FLAT, FROM_END = 100, 101, 102, 103, 200
-
-#: The effect on a flat host, and on an accented one.
-Link = tuple[int, int]
-
-_COMPOUND = {"C1": OWN, "C2": 1, "C3": 0, "C4": FLATTEN, "C5": KEEP}
-_AFTER_PREFIX = {"P1": OWN_OR_FLAT, "P2": OWN, "P4": OWN, "P6": FLATTEN, "P14": OWN}
-_ATTACHMENT = re.compile(r"(名詞|動詞|形容詞)%F(\d)(?:@(-?\d)(?:,(-?\d))?)?")
-# "noun" can begin a compound, and "other" only takes particles.
-_HOSTS = {"名詞": ("noun", "other", "particle"), "動詞": ("verb",), "形容詞": ("adjective",)}
-_ADJECTIVAL_AUXILIARIES = ("助動詞-ナイ", "助動詞-タイ", "助動詞-ラシイ")
-_NOMINAL_AUXILIARIES = ("助動詞-ダ", "助動詞-デス")
+_ADJECTIVAL: Final = ("形容詞", "助動詞-ナイ", "助動詞-タイ", "助動詞-ラシイ")
+_NOUNS: Final = ("名詞", "接尾辞", "記号")
+_STEMS: Final = {Host.VERB: "連用形-一般", Host.ADJECTIVE: "語幹-一般"}
+_NO_PAIRS: Final[dict[str, Links]] = {}
+# 読み始める is accented as any long verb is, whatever its halves are.
+_AFTER_A_STEM: Final[Links] = dict.fromkeys(
+    (Host.VERB, Host.ADJECTIVE), always(Effect(Action.FROM_END, 1))
+)
 
 
-class Grammar(NamedTuple):
-    """`links` says how a word joins each kind of host; `host` is its own kind."""
+class Grammar:
+    """`host` is what it is to the next word, and `links` how it joins each kind of host."""
 
-    pos: str
-    form: str
-    host: str
-    links: dict[str, Link]
-    attached: bool
-    name: bool
-    #: Whether it is the bare stem of a verb such as 食べる.
-    vowel_stem: bool
-    #: The network's inputs that follow from the class.
-    traits: tuple[str, ...]
+    def __init__(self, tags: str, origin: str, connection: str) -> None:
+        pos1, pos2, pos3, pos4, conjugation, form = f"{tags},*,*,*,*,*".split(",")[:6]
+        self.pos: Final[str] = pos1
+        #: What a compound that ends with it can be used as, such as サ変可能.
+        self.use: Final[str] = "形状詞可能" if "形状詞" in pos1 + pos2 else pos3
+        self.host: Final[Host] = _host(pos1, pos2, pos3, conjugation, form)
+        self.is_function: Final[bool] = pos1 in ("助詞", "助動詞")
+        self.attached: Final[bool] = self.is_function or pos1 == "接尾辞"
+        #: Such as the そう of 読みそうだ, which UniDic counts as a word.
+        self.is_auxiliary: Final[bool] = pos2 == "助動詞語幹"
+        self.inflects: Final[bool] = pos1 in ("動詞", "形容詞")
+        #: Unlike いる and なる, a verb or adjective that never leans on the word before it.
+        self.is_full: Final[bool] = self.inflects and pos2 == "一般"
+        self.is_noun: Final[bool] = pos1 in _NOUNS and conjugation == "*"
+        self.is_common_noun: Final[bool] = pos2 == "普通名詞"
+        self.stock: Final[Stock] = _stock(pos3, origin)
+        #: Whether it is the bare stem of a verb such as 食べる.
+        self.vowel_stem: Final[bool] = "一段" in conjugation and form.startswith("連用形")
+        #: Whether it may be the first half of a compound verb.
+        self.is_stem: Final[bool] = form == _STEMS.get(self.host)
+        self.modifies: Final[bool] = pos1 == "連体詞" or form.startswith("連体形")
+        #: An adjective's fall may come a mora earlier in these forms: タカ\ク and タ\カク.
+        self.may_shift: Final[bool] = pos1 == "形容詞" and form.startswith(("連用形", "仮定形"))
+        self.on_next: Final[Effect] = AFTER_PREFIX.get(connection, KEEP)
+        self.links: Final[Links] = _links(pos1, pos2, connection, self.is_function)
+        #: The network's inputs that follow from the class.
+        self.traits: Final[tuple[str, ...]] = (
+            f"pos {pos1} {pos2}",
+            f"class {pos1} {pos2} {pos3} {pos4} {conjugation.partition('-')[0]}",
+            f"form {pos1} {form} {origin if form == '*' else ''}",
+            f"link {pos1} {connection}",
+        )
 
 
-#: What UniDic says of a word: its class, lemma, accent types and their change under inflection.
-Entry = tuple[Grammar, str, str, str]
+class Entry:
+    """What is known of a word. `accents` and their `change` under inflection are UniDic's codes."""
+
+    def __init__(
+        self, grammar: Grammar, spelling: str = "", lemma: str = "*", accents: str = "*",
+        change: str = "*",
+    ) -> None:  # fmt: skip
+        self.grammar: Final = grammar
+        self.lemma: Final = lemma
+        self.accents: Final = accents
+        self.change: Final = change
+        key = ""
+        if grammar.attached or grammar.is_auxiliary:
+            key = f"{'-' if grammar.pos == '接尾辞' else ''}{spelling}/{lemma.partition('-')[0]}"
+        listed = listed_links().get(key)
+        self.links: Final[Links] = grammar.links | listed if listed else grammar.links
+        #: The links that hold instead after one word, by its spelling.
+        self.pairs: Final[dict[str, Links]] = pair_links().get(key, _NO_PAIRS)
 
 
 def entry_of(word: Word) -> Entry:
@@ -51,120 +83,51 @@ def entry_of(word: Word) -> Entry:
         return plain_entry(row)
     cells = row.split(",", 8)
     accents, connection, change = (word.features if '"' in row else row.rsplit(",", 3))[-3:]
-    if word.pos1 == "接尾辞":
-        connection = _suffixes().get(f"{cells[7]}/{word.pron}", connection)
-    grammar = _grammar(",".join(cells[:6]), word.origin, connection, change)
-    return grammar, cells[7], accents, change
-
-
-@cache
-def _suffixes() -> dict[str, str]:
-    rows = load_table(RULES_DIR / "accent" / "suffixes.tsv", 2, parse_suffixes)
-    return {word: connection for row in rows for word, connection in row.items()}
-
-
-def parse_suffixes(words: str, connection: str) -> dict[str, str]:
-    if not all(map(_ATTACHMENT.fullmatch, connection.split(","))):
-        raise ValueError(f"'{connection}' is not a combination type such as 名詞%F1")
-    return dict.fromkeys(words.split(), connection)
+    grammar = _grammar(",".join(cells[:6]), word.origin, connection)
+    return Entry(grammar, word.surface, cells[7], accents, change)
 
 
 def plain_entry(tags: str, connection: str = "C1", origin: str = "外") -> Entry:
     """An entry for a word that the dictionary lacks."""
-    return _grammar(tags, origin, connection, "*"), "*", "*", "*"
+    return Entry(_grammar(tags, origin, connection))
+
+
+def compound_entry(last: Entry) -> Entry:
+    """For a compound noun that ends with this word."""
+    use = last.grammar.use if last.grammar.use.endswith("可能") else "一般"
+    return Entry(_grammar(f"名詞,普通名詞,{use}", "漢", "C1"), lemma=last.lemma)
 
 
 @lru_cache(maxsize=4096)
-def _grammar(tags: str, origin: str, connection: str, change: str) -> Grammar:
-    pos1, pos2, pos3, pos4, conjugation, form = f"{tags},*,*,*,*,*".split(",")[:6]
-    traits = (
-        f"pos {pos1} {pos2}",
-        f"class {pos1} {pos2} {pos3} {pos4} {conjugation.partition('-')[0]}",
-        f"form {pos1} {form} {origin if form == '*' else ''}",
-        f"link {pos1} {connection}",
-    )
-    host = _host(pos1, pos3, conjugation, connection)
-    particle = pos1 in ("助詞", "助動詞")
-    vowel_stem = "一段" in conjugation and form.startswith("連用形")
-    if particle and vowel_stem:
-        change = "M4@1"
-    links = (
-        _attachments(connection, change)
-        if particle or "%" in connection
-        else _links(pos1, pos2, connection)
-    )
-    attached = particle or pos1 == "接尾辞"
-    return Grammar(pos1, form, host, links, attached, pos3 == "人名", vowel_stem, traits)
+def _grammar(tags: str, origin: str, connection: str) -> Grammar:
+    return Grammar(tags, origin, connection)
 
 
-def _host(pos1: str, pos3: str, conjugation: str, connection: str) -> str:
+def _host(pos1: str, pos2: str, pos3: str, conjugation: str, form: str) -> Host:
+    if pos2 == "読点":
+        return Host.NONE
     if pos1 == "接頭辞":
-        return connection
-    if conjugation == "形容詞":
-        return "adjective"
-    if conjugation in _ADJECTIVAL_AUXILIARIES:
-        return "auxiliary"
-    if conjugation != "*" and conjugation not in _NOMINAL_AUXILIARIES:
-        return "verb"
-    if pos1 in ("助詞", "助動詞"):
-        return "particle"
-    return "noun" if pos1 in ("名詞", "接尾辞", "記号") and pos3 != "副詞可能" else "other"
+        return Host.PREFIX
+    if conjugation in _ADJECTIVAL:
+        return Host.ADJECTIVE
+    # The で, に and じゃ of the copula.
+    is_case = conjugation == "助動詞-ダ" and form in ("連用形-一般", "連用形-ニ", "連用形-融合")
+    if pos1 == "助詞" or is_case:
+        return Host.PARTICLE
+    if conjugation != "*":
+        return Host.VERB
+    return Host.NOUN if pos1 in _NOUNS and pos3 != "副詞可能" else Host.OTHER
 
 
-@lru_cache(maxsize=1024)
-def _links(pos1: str, pos2: str, connection: str) -> dict[str, Link]:
-    links = {prefix: (effect, effect) for prefix, effect in _AFTER_PREFIX.items()}
-    effect = _COMPOUND.get(connection, OWN)
-    if pos1 == "接尾辞":
-        links |= dict.fromkeys(("noun", "other", "verb", "adjective"), (effect, effect))
-    elif pos1 == "名詞" and pos2 != "数詞" and connection in _COMPOUND:
-        links["noun"] = (effect, effect)
-    return links
+def _stock(pos3: str, origin: str) -> Stock:
+    if origin == "外":
+        return Stock.LOAN
+    return Stock.NAME if pos3 == "人名" else Stock.PLACE if pos3 == "地名" else Stock.WORD
 
 
-@lru_cache(maxsize=1024)
-def _attachments(connection: str, change: str) -> dict[str, Link]:
-    links = {host: (KEEP, KEEP) for hosts in _HOSTS.values() for host in hosts}
-    for pos, rule, first, second in _ATTACHMENT.findall(connection):
-        place, other = int(first or 0), int(second or 0)
-        by_rule = {
-            "2": (place, KEEP),
-            "3": (KEEP, place),
-            "4": (place, place),
-            "5": (FLATTEN, FLATTEN),
-            "6": (place, other),
-        }
-        links |= dict.fromkeys(_HOSTS[pos], by_rule.get(rule, (KEEP, KEEP)))
-    # ない and たい take endings as adjectives do, but a fall that came before them stays.
-    links["auxiliary"] = (links["adjective"][0], KEEP)
-    return {host: _inflected_link(link, change) for host, link in links.items()}
-
-
-def _inflected_link(link: Link, change: str) -> Link:
-    """An inflected auxiliary moves its fall: マショ\\ー, ナ\\カッタ, ラ\\レタ."""
-    rule, _, amount = change.partition("@")
-    flat, accented = link
-    if rule == "M1":
-        return FROM_END + int(amount), KEEP if accented == KEEP else FROM_END + int(amount)
-    if rule == "M2":
-        return FROM_END + int(amount), accented
-    if rule == "M4" and 0 < accented < KEEP:
-        return flat, accented - int(amount)
-    return link
-
-
-@lru_cache(maxsize=4096)
-def listed_accents(accents: str, change: str, vowel_stem: bool, length: int) -> tuple[int, ...]:
-    """The nuclei of a word of `length` moras as it is inflected, likeliest first."""
-    listed = [int(accent) for accent in accents.split(",") if accent.isdecimal()]
-    return tuple([_inflected(accent, change, vowel_stem, length) for accent in listed])
-
-
-def _inflected(accent: int, change: str, vowel_stem: bool, length: int) -> int:
-    rule, _, amount = change.partition("@")
-    if rule == "M1" or (rule == "M2" and not accent):
-        return max(length - int(amount), 1)
-    # UniDic leaves most such stems unmarked: タベ\ル gives タ\ベテ.
-    if vowel_stem and accent > 1:
-        return max(length - 1, 1)
-    return max(accent - int(amount), 1) if rule == "M4" and accent > 1 else accent
+def _links(pos1: str, pos2: str, connection: str, is_function: bool) -> Links:
+    if is_function or "%" in connection:
+        return attachment_links(connection)
+    if pos1 == "動詞" and pos2 == "非自立可能" and connection != "C5":
+        return _AFTER_A_STEM
+    return compound_links(pos1, pos2, connection)

@@ -1,6 +1,7 @@
 """The accent of a word that the dictionary lacks, from how it ends."""
 
 from collections.abc import Mapping, Sequence
+from enum import StrEnum
 from functools import cache
 
 from tts_frontend.accent.moras import is_weak, syllable_head
@@ -14,21 +15,29 @@ _LONG_WORD = 6
 Endings = Mapping[str, int]
 
 
-def guess_accent(
-    moras: Sequence[str], *, name: bool = False, endings: Endings | None = None
-) -> int:
-    """`name` is for Japanese personal names; other words are taken for loanwords."""
+class Stock(StrEnum):
+    """Each has its own habits of accent."""
+
+    LOAN = "loan"
+    #: A Japanese person's.
+    NAME = "name"
+    PLACE = "place"
+    #: Any other Japanese or Chinese word.
+    WORD = "word"
+
+
+def guess_accent(moras: Sequence[str], stock: Stock, endings: Endings | None = None) -> int:
     known = _shipped_endings() if endings is None else endings
-    back = next((known[key] for key in ending_keys(moras, name=name) if key in known), 3)
+    back = next((known[key] for key in ending_keys(moras, stock) if key in known), 3)
     return syllable_head(moras, len(moras) + 1 - back) if back else 0
 
 
-def ending_keys(moras: Sequence[str], *, name: bool) -> list[str]:
+def ending_keys(moras: Sequence[str], stock: Stock) -> list[str]:
     """Descriptions of a word's end, the most exact first."""
     length = len(moras)
     places = range(max(length - 4, 1), length + 1)
     shape = "".join("-" if is_weak(moras, place) else "o" for place in places)
-    kind = f"{'name' if name else 'loan'} {min(length, _LONG_WORD)} {shape}"
+    kind = f"{stock} {min(length, _LONG_WORD)} {shape}"
     return [f"{kind} {''.join(moras[-count:])}" for count in (_LONG_WORD, 3, 2, 1)] + [kind]
 
 

@@ -16,6 +16,8 @@ SOUNDS: dict[str, Sound] = {
 CLOSING = frozenset("ーンッ")
 SMALL = frozenset("ァィゥェォャュョヮ")
 
+_OFTEN_VOICELESS = frozenset([*"キクシスチツヒフピプ", "シュ"])
+
 
 def is_weak(moras: Sequence[str], place: int) -> bool:
     """Whether mora number `place` is the second half of a syllable, as in カン, カー and カイ."""
@@ -23,6 +25,14 @@ def is_weak(moras: Sequence[str], place: int) -> bool:
     if place == 1:
         return False
     return mora in CLOSING or (mora == "イ" and SOUNDS[moras[place - 2]][2] in ("a", "u", "e", "o"))
+
+
+def shape_of(moras: Sequence[str]) -> str:
+    """A character for each mora: - if it is weak, s if it may lose its voice, and else o."""
+    return "".join([
+        "-" if is_weak(moras, place) else "s" if mora in _OFTEN_VOICELESS else "o"
+        for place, mora in enumerate(moras, 1)
+    ])  # fmt: skip
 
 
 def syllable_head(moras: Sequence[str], place: int) -> int:

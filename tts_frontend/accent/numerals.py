@@ -7,7 +7,7 @@ from typing import NamedTuple
 from tts_frontend.accent.grammar import entry_of, plain_entry
 from tts_frontend.accent.lookup import find_word, find_words
 from tts_frontend.accent.moras import syllable_head
-from tts_frontend.accent.unit import BEGINS, NOUN, Unit, make_unit, pinned
+from tts_frontend.accent.unit import NOUN, Boundary, Unit, make_unit
 from tts_frontend.kana import is_katakana, split_moras
 from tts_frontend.pieces import Part, Role
 from tts_frontend.resources import RULES_DIR
@@ -36,13 +36,12 @@ def number_units(parts: Sequence[Part]) -> Iterator[Unit | Part]:
             continue
         kana = "".join([part.kana for part in group])
         counted = group[-1].role == Role.COUNTER
-        unit = make_unit(group[-1].text, kana, _COUNTED if counted else _BARE, _accent(group))
-        if index and _is_figure(groups[index - 1][0]):
-            unit.limits = BEGINS
+        text = "".join([part.text for part in group])
+        unit = make_unit(text, kana, _COUNTED if counted else _BARE, _accent(group))
+        follows_figure = index > 0 and _is_figure(groups[index - 1][0])
         # Only the last phrase can be changed by the words that follow.
-        if index + 1 < len(groups) and _is_figure(groups[index + 1][0]):
-            unit.limits |= pinned(unit.accent)
-        yield unit
+        is_pinned = index + 1 < len(groups) and _is_figure(groups[index + 1][0])
+        yield unit.held(Boundary.BEGINS if follows_figure else Boundary.FREE, is_pinned)
 
 
 def _is_figure(part: Part) -> bool:

@@ -1,16 +1,15 @@
 """From decisions to accent phrases: moras with their pitch, devoicing, pauses and rises."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Iterator, Sequence
 
+from tts_frontend.accent.breaths import breaths
+from tts_frontend.accent.decisions import Decision, decide_phrases
 from tts_frontend.accent.moras import SOUNDS
-from tts_frontend.accent.network import Decisions
+from tts_frontend.accent.network import Network
 from tts_frontend.accent.sentences import Sentence, sentences
 from tts_frontend.accent.unit import Unit
-from tts_frontend.pieces import Piece
+from tts_frontend.pieces import LONGEST_PAUSE_MS, Piece
 from tts_frontend.reading import AccentPhrase, Mora
-
-#: Positions in a full-context label stop at 49.
-LONGEST_PHRASE = 48
 
 _VOICELESS = frozenset(("k", "ky", "kw", "s", "sh", "t", "ty", "ch", "ts", "h", "hy", "f", "fy"))
 _VOICELESS |= {"p", "py"}
@@ -22,58 +21,64 @@ _KEEP_VOICE = {("s", "s"), ("s", "sh")} | {
 _POLITE = ("です", "ます")
 _QUESTION_ENDS = ("ですか", "ますか", "ませんか", "でしたか", "ましたか")
 
-Decider = Callable[[list[Unit]], Decisions]
 
-
-def phrases_of(text: str, pieces: Sequence[Piece], decide: Decider) -> list[AccentPhrase]:
+def phrases_of(text: str, pieces: Sequence[Piece], network: Network) -> list[AccentPhrase]:
     phrases: list[AccentPhrase] = []
     for sentence in sentences(text, pieces):
-        _add_phrases(phrases, sentence, decide(sentence.units))
+        _add_phrases(phrases, sentence, network)
+    _add_asked_pauses(phrases, pieces)
     return phrases
 
 
-def _add_phrases(phrases: list[AccentPhrase], sentence: Sentence, decisions: Decisions) -> None:
+def _add_phrases(phrases: list[AccentPhrase], sentence: Sentence, network: Network) -> None:
     """Append a sentence's phrases to those of the text so far."""
-    first = len(phrases)
-    moras: list[Mora] = []
-    nucleus = 0
-    last: Unit | None = None
-    # A ー with nothing before it has no sound to hold, so it is a silent beat.
-    held = phrases[-1].moras[-1].vowel if phrases else "cl"
-    for unit, token, (begins, fall) in zip(sentence.units, sentence.tokens, decisions, strict=True):
-        if last and (begins or len(moras) + len(unit.moras) > LONGEST_PHRASE):
-            phrases.append(_close(moras, nucleus, last))
-            moras, nucleus, last = [], 0, None
-        if not unit.moras:
+    first, units = len(phrases), sentence.units
+    decisions = decide_phrases(units, network)
+    tokens = iter(sentence.tokens)
+    after_breath = breaths(decisions, network.longest_breath)
+    for number, decision in enumerate(decisions):
+        if not decision.length or number in after_breath:
             _add_pause(phrases, "、")
-            continue
-        if fall:
-            nucleus = len(moras) + fall
-        for beat in unit.moras:
-            kana, consonant, vowel = SOUNDS[beat]
-            held = vowel or held
-            moras.append(Mora(kana, consonant, held, True, False, token))
-        last = unit
-    if last:
-        phrases.append(_close(moras, nucleus, last))
+        if decision.length:
+            # A ー with nothing before it has no sound to hold, so it is a silent beat.
+            held = phrases[-1].moras[-1].vowel if phrases else "cl"
+            phrases.append(_phrase(units, decision, tokens, held))
     _add_pause(phrases, sentence.ending)
-    if sentence.ending == "。" and last and _asks(sentence.units):
+    if sentence.ending == "。" and units and _asks(units):
         phrases[-1].question = True
     _devoice(phrases[first:])
-    _devoice_polite_ending(phrases, sentence.units)
+    _devoice_polite_ending(phrases, units)
 
 
-def _close(moras: list[Mora], nucleus: int, last: Unit) -> AccentPhrase:
-    length = len(moras)
+def _phrase(
+    units: list[Unit], decision: Decision, tokens: Iterator[int], held: str
+) -> AccentPhrase:
+    nucleus, length, last = decision.nucleus, decision.length, units[decision.end - 1]
     if nucleus == length or not nucleus:
         # A fall after the last mora cannot be heard, so the dictionary tells it from flat.
-        final = last.accent == len(last.moras) and (nucleus or last.accent == length)
-        nucleus = length if final else 0
-    else:
-        for mora in moras[nucleus:]:
-            mora.high = False
-    moras[0].high = nucleus == 1
-    return AccentPhrase(moras, nucleus, "", False)
+        is_final = last.accent == len(last.moras) and (nucleus > 0 or last.accent == length)
+        nucleus = length if is_final else 0
+    moras: list[Mora] = []
+    for at in range(decision.start, decision.end):
+        for beat in units[at].moras:
+            kana, consonant, vowel = SOUNDS[beat]
+            held = vowel or held
+            is_high = (not nucleus or len(moras) < nucleus) if moras else nucleus == 1
+            moras.append(Mora(kana, consonant, held, is_high, False, next(tokens)))
+    return AccentPhrase(moras, nucleus, "", False, 0, decision.confidence)
+
+
+def _add_asked_pauses(phrases: list[AccentPhrase], pieces: Sequence[Piece]) -> None:
+    """Each goes to the last phrase that begins before it."""
+    before = 0
+    for token, piece in enumerate(pieces):
+        if piece.pause_ms:
+            while before < len(phrases) and phrases[before].moras[0].token <= token:
+                before += 1
+            if before:
+                phrase = phrases[before - 1]
+                phrase.pause_ms = min(phrase.pause_ms + piece.pause_ms, LONGEST_PAUSE_MS)
+                phrase.pause = phrase.pause or "、"
 
 
 def _add_pause(phrases: list[AccentPhrase], mark: str) -> None:

@@ -2,12 +2,16 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
-from tts_frontend.accent.grammar import entry_of
+from tts_frontend.accent.compounds import with_compounds
+from tts_frontend.accent.fragments import join_fragments
+from tts_frontend.accent.links import Host
 from tts_frontend.accent.moras import CLOSING, SMALL, SOUNDS
-from tts_frontend.accent.unit import BEGINS, COMMA, CONTINUES, FALLS, NOUN, STAYS, Unit, make_unit
-from tts_frontend.accent.words import LONGEST_UNIT, piece_units
+from tts_frontend.accent.names import with_names
+from tts_frontend.accent.set_phrases import with_set_phrases
+from tts_frontend.accent.unit import COMMA, Boundary, Unit, make_unit
+from tts_frontend.accent.words import LONGEST_UNIT, piece_units, word_unit
 from tts_frontend.pieces import Piece, Source
 from tts_frontend.tagging.word import Word
 
@@ -25,7 +29,7 @@ class _OrdinaryWords(dict[tuple[Word | None, str], Unit | None]):
         if kana == "、":
             unit = COMMA
         elif word and word.pron and _is_ordinary(kana):
-            unit = make_unit(word.surface, kana, entry_of(word))
+            unit = word_unit(word, kana)
         else:
             return None
         if len(self) >= _MOST_CACHED:
@@ -40,7 +44,7 @@ _ordinary = _OrdinaryWords()
 
 @dataclass(slots=True)
 class Sentence:
-    """`tokens` holds the index of each unit's piece. `ending` is 。, ？, ！ or ""."""
+    """`tokens` holds the index of each mora's piece. `ending` is 。, ？, ！ or ""."""
 
     units: list[Unit] = field(default_factory=list)
     tokens: list[int] = field(default_factory=list)
@@ -50,13 +54,21 @@ class Sentence:
 
 
 def sentences(text: str, pieces: Sequence[Piece]) -> Iterator[Sentence]:
+    for sentence in plain_sentences(text, pieces):
+        units = with_set_phrases(join_fragments(sentence.units))
+        sentence.units = with_names(with_compounds(units))
+        yield sentence
+
+
+def plain_sentences(text: str, pieces: Sequence[Piece]) -> Iterator[Sentence]:
+    """With a unit for each word, before any are joined."""
     sentence = Sentence()
     for index, piece in enumerate(pieces):
         kana = piece.kana
         unit = None if piece.parts or piece.accent is not None else _ordinary[piece.word, kana]
         if unit and not sentence.parted and len(sentence.units) < _MOST_UNITS:
             sentence.units.append(unit)
-            sentence.tokens.append(index)
+            sentence.tokens += [index] * len(unit.moras)
             continue
         if kana == "。":
             sentence.ending = kana
@@ -97,24 +109,22 @@ def _add(sentence: Sentence, unit: Unit, token: int) -> None:
         if len(unit.kana) == 1:
             return
         unit = _respelled(unit, unit.kana[1:])
-    limits = _limits(unit, before, sentence.parted)
-    sentence.units.append(unit if limits == unit.limits else replace(unit, limits=limits))
-    sentence.tokens.append(token)
+    sentence.units.append(unit.held(_boundary(unit, before, sentence.parted)))
+    sentence.tokens += [token] * len(unit.moras)
     # A phrase that holds a fixed accent takes no further content word, which could hide it.
-    fixed = bool(unit.moras and unit.limits & (FALLS | STAYS))
-    sentence.parted = fixed or (sentence.parted and unit.grammar.attached)
+    is_fixed = unit.pinned and unit is not COMMA
+    sentence.parted = is_fixed or (sentence.parted and unit.grammar.attached)
 
 
-def _limits(unit: Unit, before: Unit, parted: bool) -> int:
+def _boundary(unit: Unit, before: Unit, parted: bool) -> Boundary:
     if not unit.moras or not before.moras:
-        return unit.limits
-    if unit.limits & (FALLS | STAYS):
-        return unit.limits if before.grammar.pos == "接頭辞" else unit.limits | BEGINS
+        return unit.boundary
+    if unit.pinned:
+        return unit.boundary if before.grammar.host is Host.PREFIX else Boundary.BEGINS
     if unit.kana[0] in _DEPENDENT:
-        return CONTINUES
-    return unit.limits | BEGINS if parted and not unit.grammar.attached else unit.limits
+        return Boundary.CONTINUES
+    return Boundary.BEGINS if parted and not unit.grammar.attached else unit.boundary
 
 
 def _respelled(unit: Unit, kana: str) -> Unit:
-    made = make_unit(unit.spelling, kana, NOUN, unit.accent)
-    return replace(made, grammar=unit.grammar, limits=unit.limits)
+    return make_unit(unit.spelling, kana, unit.entry, unit.accent).held(unit.boundary, unit.pinned)

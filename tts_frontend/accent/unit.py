@@ -1,70 +1,82 @@
 """A word as the accent stage sees it."""
 
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass
+from enum import IntEnum
+from typing import Final
 
-from tts_frontend.accent.grammar import Entry, Grammar, listed_accents, plain_entry
+from tts_frontend.accent.grammar import Entry, Grammar, plain_entry
 from tts_frontend.accent.guess import guess_accent
+from tts_frontend.accent.links import Host
 from tts_frontend.accent.moras import SMALL, syllable_head
-from tts_frontend.kana import split_moras
-
-#: Limits on the network's choice, as bits: the unit must begin a phrase, must continue one,
-#: must fall at its own accent, or must not fall.
-BEGINS, CONTINUES, FALLS, STAYS = 1, 2, 4, 8
+from tts_frontend.accent.unidic_codes import listed_accents
+from tts_frontend.kana import is_katakana, split_moras
+from tts_frontend.script import has_kanji
 
 
-@dataclass(slots=True)
+class Boundary(IntEnum):
+    """Whether a unit begins a phrase."""
+
+    FREE = 0
+    BEGINS = 1
+    CONTINUES = 2
+
+
 class Unit:
     """Shared between texts, so nothing but its encoding is ever changed."""
 
-    kana: str
-    moras: Sequence[str]
-    spelling: str
-    lemma: str
-    grammar: Grammar
-    #: The nucleus said alone (0 is flat), and the dictionary's second choice or else the same.
-    accent: int
-    other_accent: int
-    limits: int = 0
-    #: A network's encoding of the unit, and that network's number. Filled on first use.
-    inputs: bytes = b""
-    encoder: int = 0
+    def __init__(
+        self, spelling: str, kana: str, moras: list[str], entry: Entry, accents: tuple[int, ...],
+        is_listed: bool, boundary: Boundary = Boundary.FREE, pinned: bool = False,
+    ) -> None:  # fmt: skip
+        self.spelling: Final = spelling
+        self.kana: Final = kana
+        self.moras: Final = moras
+        self.is_katakana: Final[bool] = "ァ" <= spelling[:1] <= "ヴ" and is_katakana(spelling)
+        self.is_kanji: Final[bool] = has_kanji(spelling[-1:])
+        self.entry: Final = entry
+        self.grammar: Final[Grammar] = entry.grammar
+        #: Each nucleus that it may have when said alone (0 is flat), the likeliest first.
+        self.accents: Final = accents
+        self.accent: Final[int] = accents[0]
+        #: Whether those come from a dictionary, and are no guess.
+        self.is_listed: Final = is_listed
+        self.boundary: Final = boundary
+        #: Whether it keeps its accent whatever follows.
+        self.pinned: Final = pinned
+        #: A network's encoding of the unit, and that network's number. Filled on first use.
+        self.inputs = b""
+        self.encoder = 0
+
+    def held(self, boundary: Boundary, pinned: bool = False) -> "Unit":
+        if boundary is self.boundary and (self.pinned or not pinned):
+            return self
+        return Unit(
+            self.spelling, self.kana, self.moras, self.entry, self.accents, self.is_listed,
+            boundary, pinned or self.pinned,
+        )  # fmt: skip
 
 
-NOUN = plain_entry("名詞,普通名詞,一般")
+NOUN: Final = plain_entry("名詞,普通名詞,一般")
+#: A pause inside a sentence. It has no moras, but the words around it can see it.
+COMMA: Final = Unit("、", "", [], plain_entry("補助記号,読点"), (0,), False, Boundary.BEGINS, True)
 
-_has_small_kana = re.compile(f"[{''.join(SMALL)}]").search
+_has_small_kana: Final = re.compile(f"[{''.join(SMALL)}]").search
 
 
 def make_unit(spelling: str, kana: str, entry: Entry, accent: int | None = None) -> Unit:
     """`accent` overrides the entry's. A content word that has neither gets a guess."""
-    moras = split_moras(kana) if _has_small_kana(kana) else kana
-    length = len(moras)
-    grammar, lemma, listed, change = entry
-    if accent is not None:
-        first = second = accent
-    elif accents := listed_accents(listed, change, grammar.vowel_stem, length):
-        first, second = accents[0], accents[len(accents) > 1]
-    elif grammar.attached or grammar.pos == "接頭辞":
-        first = second = 0
-    else:
-        first = second = guess_accent(moras, name=grammar.name)
-    if first > length or second > length:
-        first, second = _inside(moras, first), _inside(moras, second)
-    return Unit(kana, moras, spelling, lemma, grammar, first, second)
-
-
-def _inside(moras: Sequence[str], place: int) -> int:
-    return syllable_head(moras, place) if place > len(moras) else place
-
-
-def pinned(accent: int) -> int:
-    """The limit that holds a unit to its own accent."""
-    return FALLS if accent else STAYS
-
-
-#: A pause inside a sentence. It has no moras, but the words around it can see it.
-COMMA = Unit(
-    "", "", "、", "、", plain_entry("補助記号,読点")[0]._replace(host=""), 0, 0, BEGINS | STAYS
-)
+    moras = split_moras(kana) if _has_small_kana(kana) else list(kana)
+    grammar = entry.grammar
+    accents: tuple[int, ...] = (accent or 0,)
+    if accent is None:
+        accents = listed_accents(entry.accents, entry.change, grammar.vowel_stem, len(moras))
+    is_listed = len(accents) > 0
+    if not is_listed:
+        has_none = grammar.attached or grammar.host is Host.PREFIX
+        accents = (0 if has_none else guess_accent(moras, grammar.stock),)
+    if accent is None and grammar.inflects and (grammar.vowel_stem or entry.change != "*"):
+        # A fall that inflection has moved back may land on the second half of a syllable.
+        accents = tuple([one and syllable_head(moras, one) for one in accents])
+    elif max(accents) > len(moras):
+        accents = tuple([syllable_head(moras, one) if one > len(moras) else one for one in accents])
+    return Unit(spelling, kana, moras, entry, accents, is_listed)

@@ -4,7 +4,7 @@ import click
 
 from tts_frontend.progress import progress
 
-_DECIMALS = {"rows": 0, "CER": 2, "strict CER": 2, "ECE": 3}
+_DECIMALS = {"rows": 0, "CER": 2, "strict CER": 2, "ECE": 3, "accent ECE": 3}
 
 
 @click.command("eval")
@@ -31,7 +31,7 @@ def command(path: str, errors: int, user_dict: str | None) -> None:
         outcomes = [score(frontend, row) for row in progress(rows, "scoring")]
         results, lines = figures(outcomes), mistake_lines(outcomes, errors)
     for name, value in results.items():
-        unit = "" if name in ("rows", "ECE", "accent F1") else "%"
+        unit = "" if name in ("rows", "ECE", "accent F1", "falls", "accent ECE") else "%"
         print(f"{name}: {value:.{_DECIMALS.get(name, 1)}f}{unit}")
     for line in lines:
         print(line)

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from tts_frontend.evaluation.accent import accent_f1
+from tts_frontend.evaluation.accent import accent_f1, falls_f1, phrase_confidences
 from tts_frontend.evaluation.metrics import Match, calibration_error, compare, error_rate
 from tts_frontend.evaluation.mistakes import Mistake, find_mistakes
 from tts_frontend.evaluation.references import Reference
@@ -48,6 +48,14 @@ def figures(outcomes: Sequence[Outcome]) -> dict[str, float]:
         (row.reading, row.reference.accent) for row in outcomes if row.reference.accent
     ]:
         result["accent F1"] = 100 * accent_f1(accented)
+        result["falls"] = 100 * falls_f1(accented)
+        phrases = [
+            outcome
+            for reading, marks in accented
+            for outcome in phrase_confidences(reading.accent_phrases, marks)
+        ]
+        if phrases:
+            result["accent ECE"] = calibration_error(phrases)
     return result
 
 

@@ -7,7 +7,7 @@ from tts_frontend.errors import FrontendError
 from tts_frontend.kana import plain_spelling, split_moras
 from tts_frontend.markup.marked import LONGEST_READING, ReadText
 from tts_frontend.normalize import normalize
-from tts_frontend.pieces import SILENT, Candidates, certain, concatenate
+from tts_frontend.pieces import LONGEST_PAUSE_MS, SILENT, Candidates, certain, concatenate
 from tts_frontend.readers.alphabet import read_word
 from tts_frontend.readers.numbers import read_as, read_digits
 from tts_frontend.readers.symbols import symbol_name
@@ -45,19 +45,22 @@ _NUMBER_KINDS = {"number": "cardinal", "number_digit": "digits"} | {
 _CHARACTERS_AT_ONCE = 64
 
 
-def break_pause(attributes: Attributes) -> str:
-    """The pause mark for a <break>, or "" for none."""
+def break_pause(attributes: Attributes) -> tuple[str, int]:
+    """The pause mark for a <break>, or "" for none, and the milliseconds that it names, or 0."""
     strength = attributes.get("strength", "medium")
     if strength not in _PAUSE_OF_STRENGTH:
         raise FrontendError(
             f"strength must be one of {', '.join(_PAUSE_OF_STRENGTH)}, not {strength!r}"
         )
     if "time" not in attributes:
-        return _PAUSE_OF_STRENGTH[strength]
+        return _PAUSE_OF_STRENGTH[strength], 0
     time = _TIME.fullmatch(attributes["time"].strip())
     if not time:
         raise FrontendError(f"time must be like 500ms or 1.5s, not {attributes['time']!r}")
-    return (_PAUSE_OF_STRENGTH[strength] or "、") if float(time[1]) else ""
+    length = float(time[1]) * (1 if time[0].endswith("ms") else 1000)
+    if not length:
+        return "", 0
+    return _PAUSE_OF_STRENGTH[strength] or "、", max(round(min(length, LONGEST_PAUSE_MS)), 1)
 
 
 def _sub(attributes: Attributes, text: str, read: ReadText) -> Forced:

@@ -1,6 +1,7 @@
 """A text with its markup taken out, and the way back to the caller's offsets."""
 
 from array import array
+from bisect import bisect_right
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 
@@ -20,6 +21,8 @@ class Marked:
 
     def __init__(self, source: str) -> None:
         self.fixed: list[Piece] = []
+        #: The offset in the source of each pause whose length is given, and its milliseconds.
+        self.pauses: list[tuple[int, int]] = []
         self._source = source
         self._chunks: list[str] = []
         # Where each character of the plain text starts and ends in the source.
@@ -73,6 +76,9 @@ class Marked:
             done = end
         if done < len(self._source):
             restored.append(Piece(done, len(self._source), SILENT, Source.MARKUP))
+        for offset, length in self.pauses:
+            at = bisect_right(restored, offset, key=lambda piece: piece.start) - 1
+            restored[at] = replace(restored[at], pause_ms=restored[at].pause_ms + length)
         return restored
 
 

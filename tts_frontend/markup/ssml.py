@@ -91,8 +91,12 @@ class _Builder:
             self._forcing = event
         elif name in _SENTENCES:
             self._hold(_Gap("。", event.start, event.end))
-        elif name == "break" and (pause := break_pause(event.attributes or {})):
-            self._hold(_Gap(pause, event.start, event.end, asked_for=True))
+        elif name == "break":
+            mark, length = break_pause(event.attributes or {})
+            if mark:
+                self._hold(_Gap(mark, event.start, event.end, asked_for=True))
+            if length:
+                self._marked.pauses.append((event.start, length))
 
     def _close_forcing(self, name: str, closing: Event) -> None:
         opening, start = self._forcing or closing, self._forced_from

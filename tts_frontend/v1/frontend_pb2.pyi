@@ -75,16 +75,20 @@ class Token(_message.Message):
     def __init__(self, text: _Optional[str] = ..., start: _Optional[int] = ..., end: _Optional[int] = ..., kana: _Optional[str] = ..., source: _Optional[str] = ..., candidates: _Optional[_Iterable[_Union[Candidate, _Mapping]]] = ..., confidence: _Optional[float] = ...) -> None: ...
 
 class AccentPhrase(_message.Message):
-    __slots__ = ("moras", "nucleus", "pause", "question")
+    __slots__ = ("moras", "nucleus", "pause", "question", "pause_ms", "confidence")
     MORAS_FIELD_NUMBER: _ClassVar[int]
     NUCLEUS_FIELD_NUMBER: _ClassVar[int]
     PAUSE_FIELD_NUMBER: _ClassVar[int]
     QUESTION_FIELD_NUMBER: _ClassVar[int]
+    PAUSE_MS_FIELD_NUMBER: _ClassVar[int]
+    CONFIDENCE_FIELD_NUMBER: _ClassVar[int]
     moras: _containers.RepeatedCompositeFieldContainer[Mora]
     nucleus: int
     pause: str
     question: bool
-    def __init__(self, moras: _Optional[_Iterable[_Union[Mora, _Mapping]]] = ..., nucleus: _Optional[int] = ..., pause: _Optional[str] = ..., question: _Optional[bool] = ...) -> None: ...
+    pause_ms: int
+    confidence: float
+    def __init__(self, moras: _Optional[_Iterable[_Union[Mora, _Mapping]]] = ..., nucleus: _Optional[int] = ..., pause: _Optional[str] = ..., question: _Optional[bool] = ..., pause_ms: _Optional[int] = ..., confidence: _Optional[float] = ...) -> None: ...
 
 class Mora(_message.Message):
     __slots__ = ("kana", "consonant", "vowel", "high", "devoiced", "token")

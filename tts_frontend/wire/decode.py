@@ -43,4 +43,6 @@ def _accent_phrase(phrase: pb.AccentPhrase) -> AccentPhrase:
         Mora(mora.kana, mora.consonant, mora.vowel, mora.high, mora.devoiced, mora.token)
         for mora in phrase.moras[:]
     ]
-    return AccentPhrase(moras, phrase.nucleus, phrase.pause, phrase.question)
+    return AccentPhrase(
+        moras, phrase.nucleus, phrase.pause, phrase.question, phrase.pause_ms, phrase.confidence
+    )

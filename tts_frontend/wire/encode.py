@@ -131,7 +131,10 @@ def _add_candidates(fields: list[bytes], heads: _Cache, candidates: Iterable[Can
 
 
 def _accent_phrase(phrase: AccentPhrase) -> bytes:
-    fields = [_PHRASE_BODIES[phrase.nucleus, phrase.pause, phrase.question]]
+    fields = [
+        _PHRASE_BODIES[phrase.nucleus, phrase.pause, phrase.question, phrase.pause_ms],
+        _tagged_double.pack(_PHRASE_CONFIDENCE, phrase.confidence),
+    ]
     for mora in phrase.moras:
         body = _MORA_BODIES[mora.kana, mora.consonant, mora.vowel, mora.high, mora.devoiced]
         body += _MORA_TOKEN[mora.token]
@@ -157,7 +160,8 @@ _TOKEN_START: Final = _heads(pb.Token, "start", _VARINT)
 _TOKEN_END: Final = _heads(pb.Token, "end", _VARINT)
 
 _as_accent_phrase: Final = message_field(pb.Reading, "accent_phrases")
-_PHRASE_BODIES: Final = _bodies(pb.AccentPhrase, "nucleus", "pause", "question")
+_PHRASE_BODIES: Final = _bodies(pb.AccentPhrase, "nucleus", "pause", "question", "pause_ms")
+_PHRASE_CONFIDENCE: Final = _tag(pb.AccentPhrase, "confidence", _DOUBLE)
 _PHRASE_MORAS: Final = _heads(pb.AccentPhrase, "moras")
 _MORA_BODIES: Final = _bodies(pb.Mora, "kana", "consonant", "vowel", "high", "devoiced")
 _MORA_TOKEN: Final = _heads(pb.Mora, "token", _VARINT)

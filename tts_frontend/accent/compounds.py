@@ -1,0 +1,76 @@
+"""Keeps each compound that a dictionary lists in one phrase, with its accent where that is known.
+
+A key of the table is a spelling and a tab, and then perhaps its folded kana, a tab and its nucleus.
+"""
+
+from functools import cache, lru_cache
+from typing import Final
+
+import marisa_trie
+
+from tts_frontend.accent.grammar import compound_entry
+from tts_frontend.accent.guess import Stock
+from tts_frontend.accent.names import is_place_ending
+from tts_frontend.accent.unit import Boundary, Unit, make_unit
+from tts_frontend.kana import fold
+from tts_frontend.resources import MODELS_DIR
+
+COMPOUNDS_FILE: Final = "compounds.marisa"
+SHORTEST_COMPOUND: Final = 3
+LONGEST_COMPOUND: Final = 6
+
+
+@cache
+def _table() -> marisa_trie.Trie:
+    return marisa_trie.Trie().mmap(str(MODELS_DIR / "accent" / COMPOUNDS_FILE))
+
+
+@lru_cache(maxsize=8192)
+def _listing(spelling: str) -> str | None:
+    found: list[str] = _table().keys(spelling + "\t")
+    return found[0][len(spelling) + 1 :] if found else None
+
+
+def with_compounds(units: list[Unit]) -> list[Unit]:
+    """From the left, the longest first."""
+    joined: list[Unit] = []
+    start = 0
+    while start < len(units):
+        end = _end_of_compound(units, start)
+        if end == start + 1:
+            joined.append(units[start])
+        else:
+            joined += _compound(units[start:end])
+        start = end
+    return joined
+
+
+def bound(units: list[Unit]) -> list[Unit]:
+    return [units[0], *[unit.held(Boundary.CONTINUES) for unit in units[1:]]]
+
+
+def _compound(units: list[Unit]) -> list[Unit]:
+    spelling = "".join([unit.spelling for unit in units])
+    kana = "".join([unit.kana for unit in units])
+    listed, _, nucleus = (_listing(spelling) or "").partition("\t")
+    # A city stays a name and its ending, which tells the words after it that this is an address.
+    is_place = units[-2].grammar.stock is Stock.PLACE and is_place_ending(units[-1])
+    if listed != fold(kana) or is_place:
+        return bound(units)
+    whole = make_unit(spelling, kana, compound_entry(units[-1].entry), int(nucleus))
+    return [whole.held(units[0].boundary)]
+
+
+def _end_of_compound(units: list[Unit], start: int) -> int:
+    spelling, end = units[start].spelling, start + 1
+    for at in range(start + 1, len(units)):
+        before, unit = units[at - 1], units[at]
+        is_apart = before.pinned or unit.pinned or unit.boundary is Boundary.BEGINS
+        if is_apart or not (before.is_kanji and unit.is_kanji):
+            break
+        spelling += unit.spelling
+        if len(spelling) > LONGEST_COMPOUND:
+            break
+        if len(spelling) >= SHORTEST_COMPOUND and _listing(spelling) is not None:
+            end = at + 1
+    return end
