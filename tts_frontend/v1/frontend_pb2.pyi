@@ -12,16 +12,27 @@ class Markup(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
     MARKUP_PLAIN: _ClassVar[Markup]
     MARKUP_SSML: _ClassVar[Markup]
     MARKUP_RUBY: _ClassVar[Markup]
+    MARKUP_HTML: _ClassVar[Markup]
+    MARKUP_SUBTITLES: _ClassVar[Markup]
 
 class Urls(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
     __slots__ = ()
     URLS_READ: _ClassVar[Urls]
     URLS_SKIP: _ClassVar[Urls]
+
+class Emoji(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
+    __slots__ = ()
+    EMOJI_SKIP: _ClassVar[Emoji]
+    EMOJI_READ: _ClassVar[Emoji]
 MARKUP_PLAIN: Markup
 MARKUP_SSML: Markup
 MARKUP_RUBY: Markup
+MARKUP_HTML: Markup
+MARKUP_SUBTITLES: Markup
 URLS_READ: Urls
 URLS_SKIP: Urls
+EMOJI_SKIP: Emoji
+EMOJI_READ: Emoji
 
 class Reading(_message.Message):
     __slots__ = ("text", "kana", "confidence", "candidates", "tokens", "accent_phrases", "formats")
@@ -107,14 +118,16 @@ class Mora(_message.Message):
     def __init__(self, kana: _Optional[str] = ..., consonant: _Optional[str] = ..., vowel: _Optional[str] = ..., high: _Optional[bool] = ..., devoiced: _Optional[bool] = ..., token: _Optional[int] = ...) -> None: ...
 
 class UserWord(_message.Message):
-    __slots__ = ("spelling", "reading", "accent")
+    __slots__ = ("spelling", "reading", "accent", "silent")
     SPELLING_FIELD_NUMBER: _ClassVar[int]
     READING_FIELD_NUMBER: _ClassVar[int]
     ACCENT_FIELD_NUMBER: _ClassVar[int]
+    SILENT_FIELD_NUMBER: _ClassVar[int]
     spelling: str
     reading: str
     accent: int
-    def __init__(self, spelling: _Optional[str] = ..., reading: _Optional[str] = ..., accent: _Optional[int] = ...) -> None: ...
+    silent: bool
+    def __init__(self, spelling: _Optional[str] = ..., reading: _Optional[str] = ..., accent: _Optional[int] = ..., silent: _Optional[bool] = ...) -> None: ...
 
 class RuleSets(_message.Message):
     __slots__ = ("names",)
@@ -123,7 +136,7 @@ class RuleSets(_message.Message):
     def __init__(self, names: _Optional[_Iterable[str]] = ...) -> None: ...
 
 class ReadOptions(_message.Message):
-    __slots__ = ("n_best", "rules", "markup", "words", "urls", "accent", "formats", "kana_only")
+    __slots__ = ("n_best", "rules", "markup", "words", "urls", "accent", "formats", "kana_only", "skip", "emoji", "first_clause")
     N_BEST_FIELD_NUMBER: _ClassVar[int]
     RULES_FIELD_NUMBER: _ClassVar[int]
     MARKUP_FIELD_NUMBER: _ClassVar[int]
@@ -132,6 +145,9 @@ class ReadOptions(_message.Message):
     ACCENT_FIELD_NUMBER: _ClassVar[int]
     FORMATS_FIELD_NUMBER: _ClassVar[int]
     KANA_ONLY_FIELD_NUMBER: _ClassVar[int]
+    SKIP_FIELD_NUMBER: _ClassVar[int]
+    EMOJI_FIELD_NUMBER: _ClassVar[int]
+    FIRST_CLAUSE_FIELD_NUMBER: _ClassVar[int]
     n_best: int
     rules: RuleSets
     markup: Markup
@@ -140,7 +156,10 @@ class ReadOptions(_message.Message):
     accent: bool
     formats: _containers.RepeatedScalarFieldContainer[str]
     kana_only: bool
-    def __init__(self, n_best: _Optional[int] = ..., rules: _Optional[_Union[RuleSets, _Mapping]] = ..., markup: _Optional[_Union[Markup, str]] = ..., words: _Optional[_Iterable[_Union[UserWord, _Mapping]]] = ..., urls: _Optional[_Union[Urls, str]] = ..., accent: _Optional[bool] = ..., formats: _Optional[_Iterable[str]] = ..., kana_only: _Optional[bool] = ...) -> None: ...
+    skip: _containers.RepeatedScalarFieldContainer[str]
+    emoji: Emoji
+    first_clause: bool
+    def __init__(self, n_best: _Optional[int] = ..., rules: _Optional[_Union[RuleSets, _Mapping]] = ..., markup: _Optional[_Union[Markup, str]] = ..., words: _Optional[_Iterable[_Union[UserWord, _Mapping]]] = ..., urls: _Optional[_Union[Urls, str]] = ..., accent: _Optional[bool] = ..., formats: _Optional[_Iterable[str]] = ..., kana_only: _Optional[bool] = ..., skip: _Optional[_Iterable[str]] = ..., emoji: _Optional[_Union[Emoji, str]] = ..., first_clause: _Optional[bool] = ...) -> None: ...
 
 class Error(_message.Message):
     __slots__ = ("code", "message")
