@@ -99,8 +99,43 @@ def test_what_cannot_be_decoded_is_named(file, data, message):
 
 
 def test_bytes_that_two_encodings_fit_are_not_guessed_at(file):
-    with pytest.raises(FrontendError, match="CP932 or EUC-JP"):
+    with pytest.raises(FrontendError, match=r"CP932 or EUC-JP.*--encoding"):
         read_text(file("ﾊﾁﾜﾚ".encode("cp932")))
+
+
+@pytest.mark.parametrize("encoding", ["cp932", "euc_jp"])
+@pytest.mark.parametrize("text", ["薔薇\n檸檬", "蒟蒻", "魑魅魍魎", "饂飩,1\n炬燵,2"])
+def test_a_file_of_rare_kanji_alone(file, text, encoding):
+    assert read_text(file(text.encode(encoding))) == f"{text}\n"
+
+
+@pytest.mark.parametrize(
+    ("text", "written", "given"),
+    [
+        ("ﾊﾁﾜﾚ", "cp932", "cp932"),
+        ("髙①", "cp932", "Shift_JIS"),
+        ("髙①", "cp932", "Windows-31J"),
+        ("竣恕", "euc_jp", "EUC-JP"),
+        ("cafés", "latin-1", "latin-1"),
+        ("薔薇", "utf-16-le", "utf-16"),
+        ("雨です\n雪", "utf-16-be", "utf-16"),
+        ("雨", "utf-32-le", "utf-32"),
+        ("雨", "utf-8-sig", "cp932"),
+    ],
+)
+def test_a_given_encoding_is_obeyed_unless_the_file_has_a_mark(file, text, written, given):
+    assert read_text(file(text.encode(written)), given) == f"{text}\n"
+
+
+@pytest.mark.parametrize("name", ["klingon", "", "base64", "rot13", "idna", "a\0"])
+def test_an_unknown_encoding_is_named(file, name):
+    with pytest.raises(FrontendError, match=r"unknown encoding .*try utf-8"):
+        read_text(file(b"a"), name)
+
+
+def test_a_wrong_encoding_is_named_with_its_line(file):
+    with pytest.raises(FrontendError, match="line 2: not valid UTF-8"):
+        read_text(file("a\n雨".encode("cp932")), "utf-8")
 
 
 def test_a_missing_file_is_named(tmp_path):

@@ -10,7 +10,7 @@ import unicodedata
 from functools import lru_cache
 
 from tts_frontend.errors import FrontendError
-from tts_frontend.script import is_japanese
+from tts_frontend.script import has_kanji, is_japanese
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -29,6 +29,11 @@ _NOT_TEXT = {
 _WIDE = ("utf-16-le", "utf-16-be")
 _LEGACY = ("cp932", "euc_jis_2004")
 _NAMES = {"cp932": "CP932", "euc_jis_2004": "EUC-JP", "iso2022_jp_ext": "ISO-2022-JP"}
+# Files that are called Shift_JIS or EUC-JP hold ① and 髙 too, so the wider codec reads them.
+_WIDER = {"shift_jis": "cp932", "euc_jp": "euc_jis_2004", "iso2022_jp": "iso2022_jp_ext"}
+_ALIASES = {"windows-31j": "cp932", "x-sjis": "cp932", "euc": "euc_jp", "jis": "iso2022_jp"}
+# Python's codecs that are no encoding of a file.
+_NOT_CHARSETS = ("idna", "punycode", "raw-unicode-escape", "undefined", "unicode-escape")
 _JIS_ESCAPE = b"\x1b$B"
 _SAMPLE_CHARACTERS = 4000
 _LEAST_LIKENESS = 0.45
@@ -36,8 +41,22 @@ _LEAST_WIDE_LIKENESS = 0.8
 _CLEAR_LEAD = 0.1
 
 # What wrong decodings are full of: a voicing mark or small kana that follows no kana that takes
-# it, and a kanji made of one accented Latin letter and the next.
+# it.
 _DEBRIS = "(?<![ｳｶ-ﾄﾊ-ﾎ])ﾞ|(?<![ﾊ-ﾎ])ﾟ|(?<![ｲｳｷｸｼｽﾁ-ﾄﾆﾋﾌﾐﾘﾞﾟ])[ｧ-ｮ]|(?<![ｦ-ﾟ])ｰ"
+_BESIDE_A_LETTER = re.compile("(?<=[a-z])[^\x00-\x7f]|[^\x00-\x7f](?=[a-z])")
+_RARE_KANJI = 0.5
+
+
+def codec_named(name: str) -> str:
+    """The codec for a name that a user gave."""
+    try:
+        codec = codecs.lookup(_ALIASES.get(name.lower(), name)).name
+        if codec not in _NOT_CHARSETS:
+            "".encode(codec)  # refuses base64 and its like
+            return _WIDER.get(codec, codec)
+    except (LookupError, ValueError):
+        pass
+    raise FrontendError(f"unknown encoding {name!r}; try utf-8, cp932, euc-jp or utf-16")
 
 
 def encoding_name(encoding: str) -> str:
@@ -49,20 +68,25 @@ def is_undecided(data: bytes) -> bool:
     return data.isascii() and b"\0" not in data and b"\x1b" not in data
 
 
-def marked_encoding(head: bytes) -> str | None:
-    """The encoding that the first bytes of a file give away, or None if they look like ASCII's."""
+def marked_encoding(head: bytes, given: str | None = None) -> str | None:
+    """The encoding that the first bytes of a file give away, or None if they look like ASCII's.
+
+    Only a byte-order mark overrules the encoding that was `given`.
+    """
     for signature, kind in _NOT_TEXT.items():
         if head.startswith(signature):
             raise FrontendError(f"this is {kind}, not text; save it as CSV or plain text")
     for mark, encoding in _MARKS:
         if head.startswith(mark):
             return encoding
+    if given not in (None, "utf-16"):
+        return "utf-32-le" if given == "utf-32" else given
     if b"\0" in head and len(head) > 3:
         readable = [(_likeness(text), name) for name, text in _decodings(head, _WIDE)]
         likeness, encoding = max(readable, default=(0.0, ""))
         if likeness >= _LEAST_WIDE_LIKENESS:
             return encoding
-    return None
+    return given and "utf-16-le"
 
 
 def detect_encoding(data: bytes) -> str:
@@ -80,7 +104,9 @@ def detect_encoding(data: bytes) -> str:
         wordiness = {name: _share_in_words(_beyond_ascii(text)) for name, text in decodings}
         ranked = sorted([(score + wordiness[name], name) for score, name in ranked], reverse=True)
     if len(ranked) > 1 and ranked[0][0] - ranked[1][0] < _CLEAR_LEAD:
-        raise FrontendError("the encoding could be CP932 or EUC-JP; save the file as UTF-8")
+        raise FrontendError(
+            "the encoding could be CP932 or EUC-JP; say which with --encoding, or save it as UTF-8"
+        )
     return ranked[0][1]
 
 
@@ -107,6 +133,10 @@ def _damaged_decodings(data: bytes) -> list[tuple[str, str]]:
 
 
 def _beyond_ascii(text: str) -> str:
+    # In CP932, an accented Latin letter and the next make a rare kanji.
+    text = _BESIDE_A_LETTER.sub(
+        lambda found: found[0] if _usualness(found[0]) > _RARE_KANJI else "\ufffd", text
+    )
     return re.sub(r"[\x00-\x7f]+", " ", text)
 
 
@@ -137,4 +167,6 @@ def _usualness(char: str) -> float:
         return 1.0
     if b"\x88" <= lead <= b"\x98":  # the common kanji of JIS level 1
         return 0.9
+    if lead and has_kanji(char):
+        return _RARE_KANJI
     return 0.4 if lead and char.isprintable() else 0.0

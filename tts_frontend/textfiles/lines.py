@@ -8,6 +8,7 @@ from itertools import chain
 
 from tts_frontend.errors import FrontendError
 from tts_frontend.textfiles.encoding import (
+    codec_named,
     detect_encoding,
     encoding_name,
     is_undecided,
@@ -25,16 +26,20 @@ def file_name(path: FilePath) -> str:
     return "standard input" if path == "-" else os.fspath(path)
 
 
-def read_text(path: FilePath) -> str:
+def read_text(path: FilePath, encoding: str | None = None) -> str:
     """The whole file, with every line ended by "\\n"."""
-    return "".join([f"{line}\n" for line in read_lines(path)])
+    return "".join([f"{line}\n" for line in read_lines(path, encoding)])
 
 
-def read_lines(path: FilePath) -> Iterator[str]:
-    """Lines without their ends, each as soon as it has arrived. "-" is standard input."""
+def read_lines(path: FilePath, encoding: str | None = None) -> Iterator[str]:
+    """Lines without their ends, each as soon as it has arrived. "-" is standard input.
+
+    The encoding is detected unless it is given.
+    """
+    codec = None if encoding is None else codec_named(encoding)
     count = 0
     try:
-        for lines in _split(_decode(_blocks(path))):
+        for lines in _split(_decode(_blocks(path), codec)):
             yield from lines
             count += len(lines)
     except FrontendError as error:
@@ -60,12 +65,12 @@ def _blocks(path: FilePath) -> Iterator[bytes]:
             yield from iter(lambda: file.read(_BLOCK_BYTES), b"")
 
 
-def _decode(blocks: Iterator[bytes]) -> Iterator[str]:
+def _decode(blocks: Iterator[bytes], given: str | None) -> Iterator[str]:
     head = next(blocks, b"")
     while 0 < len(head) < 4 and b"\n" not in head and (more := next(blocks, b"")):
         head += more
     blocks = chain([head], blocks)
-    encoding = marked_encoding(head)
+    encoding = marked_encoding(head, given)
     if encoding is None:
         blocks = _whole_lines(blocks)
         for block in blocks:
@@ -101,7 +106,7 @@ def _decode_as(encoding: str, blocks: Iterator[bytes]) -> Iterator[str]:
             yield _good_start(decoder, block)
             raise _UndecodableError(
                 f"not valid {encoding_name(encoding)}; the file is damaged, mixes encodings or is "
-                "in one other than UTF-8, UTF-16, CP932 and EUC-JP, so save it as UTF-8"
+                "in another, so name that with --encoding or save it as UTF-8"
             ) from None
 
 
