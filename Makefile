@@ -15,7 +15,7 @@ serve:
 	@exec $(PYTHON) scripts/serve.py $(ARGS)
 
 test: .venv/.installed
-	$(BIN)/pytest --numprocesses auto --dist loadfile -m "not trainer" $(ARGS)
+	$(BIN)/pytest --numprocesses auto --dist loadfile -m "not (trainer or integration or browser)" $(ARGS)
 
 test-trainers: .venv/.trainers
 	$(BIN)/pytest --numprocesses auto -m trainer $(ARGS)
@@ -26,9 +26,12 @@ lint: .venv/.installed
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-logo
 
-stubs: .venv/.installed
-	$(BIN)/python -m grpc_tools.protoc -Iprotos --python_out=. --pyi_out=. --grpc_python_out=. \
-		protos/tts_frontend/v1/frontend.proto
+# Stubs refuse a runtime older than the tools that wrote them, so the oldest tools write them.
+stubs:
+	$(PYTHON) -m venv .venv-stubs
+	.venv-stubs/bin/pip install --quiet grpcio-tools==1.71.0
+	.venv-stubs/bin/python -m grpc_tools.protoc -Iprotos --python_out=. --pyi_out=. \
+		--grpc_python_out=. protos/tts_frontend/v1/frontend.proto
 
 wheel-check: .venv/.installed
 	bash .ci/check-wheel

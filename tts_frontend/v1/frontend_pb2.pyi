@@ -2,8 +2,7 @@ from google.protobuf.internal import containers as _containers
 from google.protobuf.internal import enum_type_wrapper as _enum_type_wrapper
 from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
-from collections.abc import Iterable as _Iterable, Mapping as _Mapping
-from typing import ClassVar as _ClassVar, Optional as _Optional, Union as _Union
+from typing import ClassVar as _ClassVar, Iterable as _Iterable, Mapping as _Mapping, Optional as _Optional, Union as _Union
 
 DESCRIPTOR: _descriptor.FileDescriptor
 
@@ -99,7 +98,7 @@ class AccentPhrase(_message.Message):
     question: bool
     pause_ms: int
     confidence: float
-    def __init__(self, moras: _Optional[_Iterable[_Union[Mora, _Mapping]]] = ..., nucleus: _Optional[int] = ..., pause: _Optional[str] = ..., question: _Optional[bool] = ..., pause_ms: _Optional[int] = ..., confidence: _Optional[float] = ...) -> None: ...
+    def __init__(self, moras: _Optional[_Iterable[_Union[Mora, _Mapping]]] = ..., nucleus: _Optional[int] = ..., pause: _Optional[str] = ..., question: bool = ..., pause_ms: _Optional[int] = ..., confidence: _Optional[float] = ...) -> None: ...
 
 class Mora(_message.Message):
     __slots__ = ("kana", "consonant", "vowel", "high", "devoiced", "token")
@@ -115,7 +114,7 @@ class Mora(_message.Message):
     high: bool
     devoiced: bool
     token: int
-    def __init__(self, kana: _Optional[str] = ..., consonant: _Optional[str] = ..., vowel: _Optional[str] = ..., high: _Optional[bool] = ..., devoiced: _Optional[bool] = ..., token: _Optional[int] = ...) -> None: ...
+    def __init__(self, kana: _Optional[str] = ..., consonant: _Optional[str] = ..., vowel: _Optional[str] = ..., high: bool = ..., devoiced: bool = ..., token: _Optional[int] = ...) -> None: ...
 
 class UserWord(_message.Message):
     __slots__ = ("spelling", "reading", "accent", "silent")
@@ -127,7 +126,7 @@ class UserWord(_message.Message):
     reading: str
     accent: int
     silent: bool
-    def __init__(self, spelling: _Optional[str] = ..., reading: _Optional[str] = ..., accent: _Optional[int] = ..., silent: _Optional[bool] = ...) -> None: ...
+    def __init__(self, spelling: _Optional[str] = ..., reading: _Optional[str] = ..., accent: _Optional[int] = ..., silent: bool = ...) -> None: ...
 
 class RuleSets(_message.Message):
     __slots__ = ("names",)
@@ -159,7 +158,7 @@ class ReadOptions(_message.Message):
     skip: _containers.RepeatedScalarFieldContainer[str]
     emoji: Emoji
     first_clause: bool
-    def __init__(self, n_best: _Optional[int] = ..., rules: _Optional[_Union[RuleSets, _Mapping]] = ..., markup: _Optional[_Union[Markup, str]] = ..., words: _Optional[_Iterable[_Union[UserWord, _Mapping]]] = ..., urls: _Optional[_Union[Urls, str]] = ..., accent: _Optional[bool] = ..., formats: _Optional[_Iterable[str]] = ..., kana_only: _Optional[bool] = ..., skip: _Optional[_Iterable[str]] = ..., emoji: _Optional[_Union[Emoji, str]] = ..., first_clause: _Optional[bool] = ...) -> None: ...
+    def __init__(self, n_best: _Optional[int] = ..., rules: _Optional[_Union[RuleSets, _Mapping]] = ..., markup: _Optional[_Union[Markup, str]] = ..., words: _Optional[_Iterable[_Union[UserWord, _Mapping]]] = ..., urls: _Optional[_Union[Urls, str]] = ..., accent: bool = ..., formats: _Optional[_Iterable[str]] = ..., kana_only: bool = ..., skip: _Optional[_Iterable[str]] = ..., emoji: _Optional[_Union[Emoji, str]] = ..., first_clause: bool = ...) -> None: ...
 
 class Error(_message.Message):
     __slots__ = ("code", "message")
@@ -213,7 +212,7 @@ class ReadStreamRequest(_message.Message):
     text: str
     flush: bool
     options: ReadOptions
-    def __init__(self, text: _Optional[str] = ..., flush: _Optional[bool] = ..., options: _Optional[_Union[ReadOptions, _Mapping]] = ...) -> None: ...
+    def __init__(self, text: _Optional[str] = ..., flush: bool = ..., options: _Optional[_Union[ReadOptions, _Mapping]] = ...) -> None: ...
 
 class ReadStreamResponse(_message.Message):
     __slots__ = ("reading", "offset")

@@ -5,7 +5,7 @@ import warnings
 
 from tts_frontend.v1 import frontend_pb2 as tts__frontend_dot_v1_dot_frontend__pb2
 
-GRPC_GENERATED_VERSION = '1.86.0'
+GRPC_GENERATED_VERSION = '1.71.0'
 GRPC_VERSION = grpc.__version__
 _version_not_supported = False
 
@@ -18,14 +18,14 @@ except ImportError:
 if _version_not_supported:
     raise RuntimeError(
         f'The grpc package installed is at version {GRPC_VERSION},'
-        + ' but the generated code in tts_frontend/v1/frontend_pb2_grpc.py depends on'
+        + f' but the generated code in tts_frontend/v1/frontend_pb2_grpc.py depends on'
         + f' grpcio>={GRPC_GENERATED_VERSION}.'
         + f' Please upgrade your grpc module to grpcio>={GRPC_GENERATED_VERSION}'
         + f' or downgrade your generated code using grpcio-tools<={GRPC_VERSION}.'
     )
 
 
-class FrontendStub:
+class FrontendStub(object):
     """Missing associated documentation comment in .proto file."""
 
     def __init__(self, channel):
@@ -81,7 +81,7 @@ class FrontendStub:
                 _registered_method=True)
 
 
-class FrontendServicer:
+class FrontendServicer(object):
     """Missing associated documentation comment in .proto file."""
 
     def Read(self, request, context):
@@ -203,7 +203,7 @@ def add_FrontendServicer_to_server(servicer, server):
 
 
  # This class is part of an EXPERIMENTAL API.
-class Frontend:
+class Frontend(object):
     """Missing associated documentation comment in .proto file."""
 
     @staticmethod
