@@ -18,7 +18,7 @@ def test_a_second_cell_is_a_reading_only_if_it_is_kana_or_ipa(tmp_path):
     path.write_text("\t橋\tはし\n\tsun\t/sʌn/\n\t箸\t120円\n", "utf-8")
     assert read_entries(path) == [("橋", "はし"), ("sun", "/sʌn/"), "箸"]
     path.write_text("橋\tはし\n\tかわ\n", "utf-8")
-    with pytest.raises(FrontendError, match="line 2: the first cell holds no word"):
+    with pytest.raises(FrontendError, match="line 2: the row holds no word"):
         read_entries(path)
 
 

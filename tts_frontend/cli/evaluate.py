@@ -2,6 +2,7 @@
 
 import click
 
+from tts_frontend.cli.encoding_option import encoding_option
 from tts_frontend.progress import progress
 
 _DECIMALS = {"rows": 0, "CER": 2, "strict CER": 2, "ECE": 3, "accent ECE": 3}
@@ -12,7 +13,8 @@ _DECIMALS = {"rows": 0, "CER": 2, "strict CER": 2, "ECE": 3, "accent ECE": 3}
 @click.option("--errors", type=click.IntRange(min=0), default=10, show_default=True,
               help="How many mistakes to list of each kind.")  # fmt: skip
 @click.option("--user-dict", metavar="FILE", help="A user dictionary.")
-def command(path: str, errors: int, user_dict: str | None) -> None:
+@encoding_option
+def command(path: str, errors: int, user_dict: str | None, encoding: str | None) -> None:
     """Score a file of id, text and reading, and list its errors by kind.
 
     With a fourth column such as 3:5, the reading is that of the one word there.
@@ -23,7 +25,7 @@ def command(path: str, errors: int, user_dict: str | None) -> None:
     from tts_frontend.evaluation.words import score_word, word_figures, word_mistake_lines
 
     frontend = Frontend(user_dict, preload=False)
-    rows = list(read_references(path))
+    rows = list(read_references(path, encoding))
     if any(row.span for row in rows):
         words = [score_word(frontend, row) for row in progress(rows, "scoring")]
         results, lines = word_figures(words), word_mistake_lines(words, errors)

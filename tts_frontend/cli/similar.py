@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 import click
 
+from tts_frontend.cli.encoding_option import encoding_option
 from tts_frontend.errors import FrontendError
 from tts_frontend.textfiles import file_name, read_lines
 
@@ -18,7 +19,7 @@ _NAMED_ENTRIES = 3
 @click.command("similar")
 @click.argument("query", required=False)
 @click.option("--in", "path", required=True, metavar="FILE",
-              help="One entry a line, or an entry and its reading.")  # fmt: skip
+              help="One entry a line, or a table of entries and readings.")  # fmt: skip
 @click.option("--top", type=click.IntRange(min=1), default=10, show_default=True,
               help="The most matches for a query.")  # fmt: skip
 @click.option("--format", "form", type=click.Choice(["tsv", "json"]), default="tsv",
@@ -32,6 +33,7 @@ _NAMED_ENTRIES = 3
 @click.option("--weights", type=click.Choice(["tuned", "chart", "paper"]), default="tuned",
               show_default=True)  # fmt: skip
 @click.option("--user-dict", metavar="FILE", help="A user dictionary.")
+@encoding_option
 def command(
     query: str | None,
     path: str,
@@ -43,13 +45,14 @@ def command(
     query_language: str | None,
     weights: str,
     user_dict: str | None,
+    encoding: str | None,
 ) -> None:
     """Find the entries that sound like QUERY, or like each line of standard input."""
     if pairs and query is not None:
         raise click.UsageError("give QUERY or --pairs, not both")
     if path == "-" and query is None and not pairs:
         raise click.UsageError("standard input cannot hold both the entries and the queries")
-    index = _open_index(path, language, weights, user_dict)
+    index = _open_index(path, encoding, language, weights, user_dict)
 
     def search(text: str) -> "list[Match]":
         matches = index.search(text, top, language=query_language, max_distance=max_distance)
@@ -70,7 +73,9 @@ def command(
                 raise FrontendError(f"line {number}: {error}") from None
 
 
-def _open_index(path: str, language: str, weights: str, user_dict: str | None) -> "SoundIndex":
+def _open_index(
+    path: str, encoding: str | None, language: str, weights: str, user_dict: str | None
+) -> "SoundIndex":
     from tts_frontend.search import SoundIndex, read_entries
 
     frontend = None
@@ -78,7 +83,7 @@ def _open_index(path: str, language: str, weights: str, user_dict: str | None) -
         from tts_frontend import Frontend
 
         frontend = Frontend(user_dict, preload=False)
-    entries = read_entries(path, language)
+    entries = read_entries(path, language, encoding)
     try:
         index = SoundIndex(entries, frontend, language=language, weights=weights)
     except FrontendError as error:

@@ -4,6 +4,7 @@ import json
 
 import click
 
+from tts_frontend.cli.encoding_option import encoding_option
 from tts_frontend.errors import FrontendError
 from tts_frontend.textfiles import file_name
 
@@ -22,6 +23,7 @@ from tts_frontend.textfiles import file_name
               help="Leave out passages of fewer kana.")  # fmt: skip
 @click.option("--save", metavar="FILE", help="Save the index, to give it to --in later.")
 @click.option("--user-dict", metavar="FILE", help="A user dictionary.")
+@encoding_option
 def command(
     query: str | None,
     path: str,
@@ -32,6 +34,7 @@ def command(
     min_length: int,
     save: str | None,
     user_dict: str | None,
+    encoding: str | None,
 ) -> None:
     """Find the passages that are hard to say in the same way as QUERY."""
     from tts_frontend import Frontend
@@ -40,7 +43,9 @@ def command(
     if query is None and not save:
         raise click.UsageError("give QUERY, or --save to build an index")
     frontend = Frontend(user_dict, preload=False)
-    index = open_twisters(path, frontend, method=method, ngram=ngram, min_length=min_length)
+    index = open_twisters(
+        path, frontend, method=method, ngram=ngram, min_length=min_length, encoding=encoding
+    )
     if not len(index):
         raise FrontendError(f"{file_name(path)} has no passage of {min_length} or more kana")
     if save:

@@ -8,24 +8,20 @@ from tts_frontend.search.sound_index import Entry
 from tts_frontend.search.storage import FilePath, is_index
 from tts_frontend.search.transcribe import is_ipa, written_kana
 from tts_frontend.search.twister_index import TwisterIndex
-from tts_frontend.textfiles import file_name, read_lines, read_rows
+from tts_frontend.textfiles import file_name, read_lines, read_word_table
 
 if TYPE_CHECKING:
     from tts_frontend.frontend import Frontend
 
 
-def read_entries(path: FilePath, language: str = "ja") -> list[Entry]:
-    """The first cell of each row, with the second as its reading where that is kana or IPA."""
-    rows = list(read_rows(path))
-    # A spreadsheet's table need not start in its first column.
-    margin = min((cells.index(next(filter(None, cells))) for _, cells in rows), default=0)
+def read_entries(path: FilePath, language: str = "ja", encoding: str | None = None) -> list[Entry]:
+    """The word of each row, with its reading where that is kana or IPA."""
     entries: list[Entry] = []
-    for line, cells in rows:
-        text, *others = cells[margin:]
-        if not text:
-            raise FrontendError(f"{file_name(path)}, line {line}: the first cell holds no word")
-        has_reading = others and (written_kana(others[0]) or is_ipa(others[0], language))
-        entries.append((text, others[0]) if has_reading else text)
+    for place, word, reading, *_ in read_word_table(path, encoding):
+        if not word:
+            raise FrontendError(f"{file_name(path)}, {place}: the row holds no word")
+        has_reading = reading and (written_kana(reading) or is_ipa(reading, language))
+        entries.append((word, reading) if has_reading else word)
     return entries
 
 
@@ -36,10 +32,11 @@ def open_twisters(
     method: str | None = None,
     ngram: int | None = None,
     min_length: int = 1,
+    encoding: str | None = None,
 ) -> TwisterIndex:
     """Index a text file, or load a saved index, which keeps its own settings by default."""
     if not is_index(path):
-        lines = progress(read_lines(path), "reading")
+        lines = progress(read_lines(path, encoding), "reading")
         return TwisterIndex(
             lines, frontend, method=method or "jpma-1", ngram=ngram, min_length=min_length
         )

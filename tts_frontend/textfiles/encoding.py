@@ -19,9 +19,10 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8"),
 )
+ZIP_SIGNATURE = b"PK\x03\x04"
 _NOT_TEXT = {
-    b"PK\x03\x04": "an Excel workbook or a ZIP archive",
-    b"\xd0\xcf\x11\xe0\xa1\xb1": "an old Excel or Word file",
+    ZIP_SIGNATURE: "an Excel workbook or a ZIP archive",
+    b"\xd0\xcf\x11\xe0\xa1\xb1": "an old Excel or Word file, or one with a password",
     b"SQLite format 3\0": "an SQLite database",
     b"\x1f\x8b\x08": "a gzip archive",
     b"%PDF-1.": "a PDF file",
@@ -36,6 +37,7 @@ _ALIASES = {"windows-31j": "cp932", "x-sjis": "cp932", "euc": "euc_jp", "jis": "
 _NOT_CHARSETS = ("idna", "punycode", "raw-unicode-escape", "undefined", "unicode-escape")
 _JIS_ESCAPE = b"\x1b$B"
 _SAMPLE_CHARACTERS = 4000
+_HEAD_BYTES = 1 << 16
 _LEAST_LIKENESS = 0.45
 _LEAST_WIDE_LIKENESS = 0.8
 _CLEAR_LEAD = 0.1
@@ -81,8 +83,8 @@ def marked_encoding(head: bytes, given: str | None = None) -> str | None:
             return encoding
     if given not in (None, "utf-16"):
         return "utf-32-le" if given == "utf-32" else given
-    if b"\0" in head and len(head) > 3:
-        readable = [(_likeness(text), name) for name, text in _decodings(head, _WIDE)]
+    if b"\0" in head[:_HEAD_BYTES] and len(head) > 3:
+        readable = [(_likeness(text), name) for name, text in _decodings(head[:_HEAD_BYTES], _WIDE)]
         likeness, encoding = max(readable, default=(0.0, ""))
         if likeness >= _LEAST_WIDE_LIKENESS:
             return encoding

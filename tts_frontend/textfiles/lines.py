@@ -36,36 +36,50 @@ def read_lines(path: FilePath, encoding: str | None = None) -> Iterator[str]:
 
     The encoding is detected unless it is given.
     """
+    return decode_lines(read_blocks(path), file_name(path), encoding)
+
+
+def decode_lines(
+    blocks: Iterator[bytes], name: str, encoding: str | None, *, past_damage: bool = False
+) -> Iterator[str]:
+    """With `past_damage`, bytes that the encoding lacks become U+FFFD."""
     codec = None if encoding is None else codec_named(encoding)
     count = 0
     try:
-        for lines in _split(_decode(_blocks(path), codec)):
+        for lines in _split(_decode(blocks, codec, "replace" if past_damage else "strict")):
             yield from lines
             count += len(lines)
+    except _UnreadableError:
+        raise
     except FrontendError as error:
-        raise FrontendError(f"{file_name(path)}: {error}") from None
+        raise FrontendError(f"{name}: {error}") from None
     except _UndecodableError as error:
-        raise FrontendError(f"{file_name(path)}, line {count + 1}: {error}") from None
-    except OSError as error:
-        raise FrontendError(f"{file_name(path)}: {error.strerror or error}") from None
+        raise FrontendError(f"{name}, line {count + 1}: {error}") from None
+
+
+class _UnreadableError(FrontendError):
+    """The file cannot be opened or read. The message names it."""
 
 
 class _UndecodableError(Exception):
     """The line after those handed out so far holds bytes that its encoding lacks."""
 
 
-def _blocks(path: FilePath) -> Iterator[bytes]:
-    if path == "-":
-        if sys.stdin is None:
-            raise FrontendError("it is closed")
-        read = sys.stdin.buffer.read1  # type: ignore[union-attr]
-        yield from iter(lambda: read(_BLOCK_BYTES), b"")
-    else:
-        with open(path, "rb", buffering=0) as file:
-            yield from iter(lambda: file.read(_BLOCK_BYTES), b"")
+def read_blocks(path: FilePath) -> Iterator[bytes]:
+    try:
+        if path != "-":
+            with open(path, "rb", buffering=0) as file:
+                yield from iter(lambda: file.read(_BLOCK_BYTES), b"")
+        elif sys.stdin is None:
+            raise OSError("it is closed")
+        else:
+            read = sys.stdin.buffer.read1  # type: ignore[union-attr]
+            yield from iter(lambda: read(_BLOCK_BYTES), b"")
+    except OSError as error:
+        raise _UnreadableError(f"{file_name(path)}: {error.strerror or error}") from None
 
 
-def _decode(blocks: Iterator[bytes], given: str | None) -> Iterator[str]:
+def _decode(blocks: Iterator[bytes], given: str | None, errors: str) -> Iterator[str]:
     head = next(blocks, b"")
     while 0 < len(head) < 4 and b"\n" not in head and (more := next(blocks, b"")):
         head += more
@@ -80,7 +94,7 @@ def _decode(blocks: Iterator[bytes], given: str | None) -> Iterator[str]:
                 break
             yield block.decode("ascii")
     if encoding is not None:
-        yield from _decode_as(encoding, blocks)
+        yield from _decode_as(encoding, blocks, errors)
 
 
 def _whole_lines(blocks: Iterator[bytes]) -> Iterator[bytes]:
@@ -95,8 +109,8 @@ def _whole_lines(blocks: Iterator[bytes]) -> Iterator[bytes]:
     yield b"".join(pending)
 
 
-def _decode_as(encoding: str, blocks: Iterator[bytes]) -> Iterator[str]:
-    decoder = codecs.getincrementaldecoder(encoding)()
+def _decode_as(encoding: str, blocks: Iterator[bytes], errors: str) -> Iterator[str]:
+    decoder = codecs.getincrementaldecoder(encoding)(errors)
     for block in chain(filter(None, blocks), [b""]):
         state = decoder.getstate()
         try:

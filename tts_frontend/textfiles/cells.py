@@ -1,0 +1,39 @@
+"""What the cells of a table hold."""
+
+import re
+from collections.abc import Callable, Iterable
+
+from tts_frontend.script import KANA
+
+#: Stands in the place of the reading of a word that is not to be said.
+SILENT = "(silent)"
+
+_SILENT = re.compile(r"[(（](?:silent|無音|読まない)[)）]", re.IGNORECASE)
+_KANA = f"{KANA}ｦ-ﾟ"
+# Kana, with any marks of accent, pause or choice among them.
+_READING = re.compile(rf"(?=.*[{_KANA}])(?:[{_KANA}_]|\W)++", re.DOTALL)
+# A spreadsheet runs a cell that starts with one of these, unless an apostrophe comes first.
+_FORMULA = re.compile("'*[-=+@]")
+
+
+def says_silent(cell: str) -> bool:
+    return _SILENT.fullmatch(cell) is not None
+
+
+def looks_like_reading(cell: str) -> bool:
+    return _READING.fullmatch(cell) is not None or says_silent(cell)
+
+
+def mostly(cells: Iterable[str], test: Callable[[str], object]) -> bool:
+    """Whether any cell is filled, and at least half of those pass the test."""
+    filled = [cell for cell in cells if cell]
+    return 2 * sum(bool(test(cell)) for cell in filled) >= max(len(filled), 1)
+
+
+def guard_formula(text: str) -> str:
+    """The cell that a spreadsheet keeps as text. `unguard_formula` gives the text back."""
+    return f"'{text}" if _FORMULA.match(text) else text
+
+
+def unguard_formula(cell: str) -> str:
+    return cell[1:] if cell.startswith("'") and _FORMULA.match(cell) else cell
