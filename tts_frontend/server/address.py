@@ -25,6 +25,10 @@ class Address(NamedTuple):
         except ValueError:
             return self.host.lower() == "localhost"
 
+    def reachable(self) -> "Address":
+        """Where a client on this machine finds it. Browsers will not open 0.0.0.0."""
+        return self._replace(host={"0.0.0.0": "127.0.0.1", "::": "::1"}.get(self.host, self.host))
+
 
 def parse_address(value: Any) -> Address:
     found = _HOST_AND_PORT.fullmatch(str(value))

@@ -1,9 +1,6 @@
-"""What every call goes through: decoding, the stream limit, status codes, metrics and the log."""
+"""What every gRPC call goes through: decoding, the stream limit, status codes and the log."""
 
 import asyncio
-import logging
-import time
-import traceback
 from collections.abc import AsyncIterator, Awaitable, Callable
 from typing import Any, TypeAlias
 
@@ -12,37 +9,36 @@ from google.protobuf import text_format
 from google.protobuf.message import DecodeError, Message
 
 from tts_frontend.errors import FrontendError
-from tts_frontend.server.metrics import Metrics
 from tts_frontend.server.refusal import Refusal, status_of
-from tts_frontend.server.settings import Settings
+from tts_frontend.server.services import Services
+from tts_frontend.server.write_access import WriteAccess
 from tts_frontend.v1 import frontend_pb2 as pb
 
 SERVICE = pb.DESCRIPTOR.services_by_name["Frontend"]
 
 Context: TypeAlias = grpc.aio.ServicerContext
-Guard = Callable[[Context], None]
-
-_log = logging.getLogger(__name__)
 
 
 class Dispatcher:
     """Turns functions from requests to encoded replies into gRPC handlers."""
 
-    def __init__(self, settings: Settings, metrics: Metrics | None) -> None:
+    def __init__(self, services: Services) -> None:
         self.handlers: dict[str, grpc.RpcMethodHandler] = {}
-        self.calls_begun = 0
-        self._settings = settings
-        self._metrics = metrics
+        self._calls = services.calls
+        self._settings = services.resources.settings
+        self._metrics = services.resources.metrics
+        self._access = WriteAccess(self._settings.write_token, self._settings.listen)
         self._streams = 0
 
     def add_unary(
-        self, method: str, answer: Callable[[Any], Awaitable[bytes]], guard: Guard | None = None
+        self, method: str, answer: Callable[[Any], Awaitable[bytes]], writes: bool = False
     ) -> None:
         decode = self._decoder(method)
 
         async def serve(data: bytes, context: Context) -> bytes:
-            if guard:
-                guard(context)
+            if writes:
+                metadata = dict(context.invocation_metadata() or ())
+                self._access.check(str(metadata.get("authorization", "")))
             return await answer(decode(data))
 
         self.handlers[method] = grpc.unary_unary_rpc_method_handler(self._watched(method, serve))
@@ -81,9 +77,9 @@ class Dispatcher:
                 request = request_type.FromString(data)
             except DecodeError:
                 raise FrontendError(f"not a {request_type.__name__} with UTF-8 strings") from None
-            if self._settings.log_text:
+            if self._calls.logs_text:
                 shown = text_format.MessageToString(request, as_utf8=True, as_one_line=True)
-                _log.info("%s request: %s", method, shown)
+                self._calls.request(method, shown)
             return request
 
         return decode
@@ -92,8 +88,7 @@ class Dispatcher:
         self, method: str, serve: Callable[[Any, Context], Awaitable[Any]]
     ) -> Callable[[Any, Context], Awaitable[Any]]:
         async def handle(request: Any, context: Context) -> Any:
-            self.calls_begun += 1
-            started = time.perf_counter()
+            began = self._calls.begin()
             code, details = grpc.StatusCode.OK, ""
             try:
                 return await serve(request, context)
@@ -106,24 +101,12 @@ class Dispatcher:
                 # A write to a client that has gone.
                 code = _why_cancelled(context)
             except Exception as error:
-                code, details = grpc.StatusCode.INTERNAL, "internal error; see the daemon's log"
-                self._log_fault(method, error)
+                code, details = status_of(self._calls.fault(method, error))
             finally:
-                self._record(method, code, time.perf_counter() - started)
+                self._calls.end(method, code, began)
             return None if context.done() else await context.abort(code, details)
 
         return handle
-
-    def _record(self, method: str, code: grpc.StatusCode, seconds: float) -> None:
-        if self._metrics:
-            self._metrics.count_call(method, code.name, seconds)
-        _log.debug("%s %s %.1f ms", method, code.name, seconds * 1000)
-
-    def _log_fault(self, method: str, error: Exception) -> None:
-        # An exception's message may quote the user's text. Its type and its frames cannot.
-        what = repr(error) if self._settings.log_text else type(error).__name__
-        frames = "".join(traceback.format_tb(error.__traceback__)).rstrip()
-        _log.error("%s failed with %s\n%s", method, what, frames)
 
 
 def _why_cancelled(context: Context) -> grpc.StatusCode:

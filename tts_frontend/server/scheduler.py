@@ -19,6 +19,14 @@ SHORT_TEXT = 300
 _THREADS = 2
 
 
+class Busy(Refusal):
+    """Unlike other refusals, this one passes by itself."""
+
+    def __init__(self, jobs: int) -> None:
+        message = f"the daemon is busy with {jobs} long calls; try again later"
+        super().__init__(grpc.StatusCode.RESOURCE_EXHAUSTED, message)
+
+
 class Job:
     """Lets work in a thread notice that its caller has gone."""
 
@@ -44,10 +52,7 @@ class Scheduler:
         if short:
             return work(job)
         if self._jobs >= self._most_jobs:
-            raise Refusal(
-                grpc.StatusCode.RESOURCE_EXHAUSTED,
-                f"the daemon is busy with {self._most_jobs} long calls; try again later",
-            )
+            raise Busy(self._most_jobs)
         self._jobs += 1
         try:
             # Cancelling this await also drops the job if it has not started.

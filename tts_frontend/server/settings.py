@@ -19,6 +19,7 @@ _DEFAULT_ADDRESS = Address("127.0.0.1", 50051)
 _MOST_WORKERS = 1024
 _LOG_LEVELS = ("debug", "info", "warning", "error")
 _NAME = re.compile(r"[\w.-]+")
+_HOST_NAME = re.compile(r"[a-z0-9_-]+(\.[a-z0-9_-]+)*")
 
 
 def _count(value: Any) -> int:
@@ -68,13 +69,25 @@ def _path(value: Any) -> Path:
     return Path(value).expanduser()
 
 
+def _items(value: Any) -> list[str]:
+    """From a YAML list, repeated flags, or commas in the environment."""
+    return list(map(str, value)) if isinstance(value, list | tuple) else str(value).split(",")
+
+
+def _host_names(value: Any) -> tuple[str, ...]:
+    names = tuple(name.strip().lower() for item in _items(value) for name in item.split(","))
+    for name in names:
+        if not _HOST_NAME.fullmatch(name):
+            raise FrontendError(f"expected a host's name with no scheme or port, not {name!r}")
+    return names
+
+
 def _named_paths(value: Any) -> dict[str, Path]:
     """From a YAML mapping, repeated flags, or NAME=FILE,NAME=FILE in the environment."""
     if isinstance(value, dict):
         pairs = list(value.items())
     else:
-        items = value if isinstance(value, list | tuple) else str(value).split(",")
-        pairs = [str(item).partition("=")[::2] for item in items]
+        pairs = [item.partition("=")[::2] for item in _items(value)]
     paths: dict[str, Path] = {}
     for name, path in pairs:
         if not _NAME.fullmatch(str(name)) or not path:
@@ -90,6 +103,8 @@ class Settings:
     """docs/operations.md explains each of these."""
 
     listen: Address = field(default=_DEFAULT_ADDRESS, metadata={"parse": parse_address})
+    http: Address | None = field(default=None, metadata={"parse": parse_address})
+    http_hosts: tuple[str, ...] = field(default=(), metadata={"parse": _host_names})
     workers: int = field(default=1, metadata={"parse": _workers})
     user_dict: Path | None = field(default=None, metadata={"parse": _path})
     write_token: str | None = field(default=None, repr=False, metadata={"parse": _token})

@@ -18,7 +18,8 @@ class ServerTls:
             raise FrontendError("TLS needs both tls-cert and tls-key")
         self._pair = (key.read_bytes(), cert.read_bytes())
         self._client_ca = client_ca.read_bytes() if client_ca else None
-        _check(cert, key, client_ca)
+        #: For HTTPS.
+        self.context = _context(cert, key, client_ca)
 
     def credentials(self) -> grpc.ServerCredentials:
         return grpc.ssl_server_credentials(
@@ -31,7 +32,7 @@ def load_tls(settings: Settings) -> ServerTls | None:
     return ServerTls(settings) if wanted else None
 
 
-def _check(cert: Path, key: Path, client_ca: Path | None) -> None:
+def _context(cert: Path, key: Path, client_ca: Path | None) -> ssl.SSLContext:
     context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
     try:
         context.load_cert_chain(cert, key, password="")
@@ -44,3 +45,5 @@ def _check(cert: Path, key: Path, client_ca: Path | None) -> None:
             context.load_verify_locations(client_ca)
         except ssl.SSLError:
             raise FrontendError(f"{client_ca} holds no PEM certificate") from None
+        context.verify_mode = ssl.CERT_REQUIRED
+    return context
