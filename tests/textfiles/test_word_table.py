@@ -4,6 +4,7 @@ from tts_frontend import FrontendError
 from tts_frontend.evaluation.references import read_references
 from tts_frontend.search import read_entries
 from tts_frontend.textfiles import read_word_table
+from tts_frontend.userdict.formats import read_words
 
 PAIRS = [("東海林", "ショージ"), ("日本橋", "ニッポンバシ")]
 BODY = "東海林,ショージ\n日本橋,ニッポンバシ\n"
@@ -59,6 +60,7 @@ def test_every_command_finds_the_same_words(file, name):
     path = file(TABLES[name])
     assert pairs(path) == PAIRS
     assert read_entries(path) == PAIRS
+    assert [(word.spelling, word.reading) for word in read_words(path).words] == PAIRS
     if name != "reading third":  # for `eval`, that is id, text and reading
         assert [(row.text, row.reading) for row in read_references(path)] == PAIRS
 

@@ -109,7 +109,7 @@ def test_a_first_row_that_is_an_entry_is_not_taken_for_anything_else(row):
         (f"橋,,,1,{NOUN},*,ハシ,ハシ,x/2,*\n", "line 1: the accent must be like"),
         (f"橋,,,1,{NOUN},*,ハシ,ハシ\n1,000,,,1,{NOUN},*,セン,セン\n", "line 2: a MeCab row"),
         ("\n", "f is empty"),
-        ("はし\t橋\t名詞\nhashi\t箸\t名詞\n", "line 2: the reading"),
+        ("はし\t橋\t名詞\nはし\n", "line 2: a row of an input method"),
         (voicevox().replace("シープラプラ", "see"), "line 7: the reading"),
         (voicevox().replace('"surface"', '"x"', 1), "line 2: an entry has no text for its surface"),
         (voicevox()[:-5], r"line \d+: not valid JSON"),

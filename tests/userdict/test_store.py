@@ -124,7 +124,8 @@ def rewrite(change):
 @pytest.mark.parametrize(
     ("spoil", "cause"),
     [
-        (lambda path: run_sql(path, "PRAGMA user_version = 2"), "newer .*format 2"),
+        (lambda path: run_sql(path, "PRAGMA user_version = 3"), "newer .*format 3"),
+        (lambda path: run_sql(path, "UPDATE words SET reading = '' WHERE accent"), "damaged"),
         (lambda path: run_sql(path, "PRAGMA application_id = 0"), "another program's"),
         (lambda path: run_sql(path, "DROP TABLE words"), "damaged"),
         (lambda path: run_sql(path, "UPDATE words SET reading = 'x'"), "damaged"),

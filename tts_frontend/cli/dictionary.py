@@ -2,14 +2,21 @@
 
 import os
 import sys
+from functools import cache
 from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 import click
 
+from tts_frontend.cli.encoding_option import encoding_option
 from tts_frontend.errors import FrontendError
 from tts_frontend.userdict import UserDictionary, UserWord
 from tts_frontend.userdict.formats import WRITERS, read_words
+from tts_frontend.userdict.formats.sheet import cells_of, typed_word
 from tts_frontend.userdict.word import stored_spelling
+
+if TYPE_CHECKING:
+    from tts_frontend import Frontend
 
 _dictionary = click.option(
     "--user-dict",
@@ -21,6 +28,14 @@ _dictionary = click.option(
 )
 
 
+class _Reading(click.Argument):
+    """Required, but for a silent word."""
+
+    def process_value(self, ctx: click.Context, value: Any) -> Any:
+        is_waived = ctx.params.get("silent") is True and not isinstance(value, str)
+        return super().process_value(ctx, "" if is_waived else value)
+
+
 @click.group()
 def command() -> None:
     """Keep your own words and their readings."""
@@ -28,14 +43,23 @@ def command() -> None:
 
 @command.command()
 @click.argument("word")
-@click.argument("reading")
+@click.argument("reading", cls=_Reading)
 @click.option("--accent", type=int, help="The mora after which the pitch falls; 0 is flat.")
+@click.option("--silent", is_flag=True, is_eager=True, help="Never say WORD. Give no READING.")
 @_dictionary
-def add(word: str, reading: str, accent: int | None, dictionary: UserDictionary) -> None:
+def add(
+    word: str, reading: str, accent: int | None, silent: bool, dictionary: UserDictionary
+) -> None:
     """Add a word, or change its reading. READING is hiragana or katakana."""
-    entry = UserWord(word, reading, accent)
+    if not silent and not reading.strip():
+        raise FrontendError(f"{word!r} has no reading; if it is not to be said, give --silent")
+    entry = (
+        UserWord(word, reading, accent, silent=True)
+        if silent
+        else typed_word(word, reading, accent)
+    )
     dictionary.put([entry])
-    click.echo(f"Added {entry.spelling} as {entry.reading}.", err=True)
+    click.echo(f"Added {entry.spelling} as {entry.reading or 'silent'}.", err=True)
 
 
 @command.command("list")
@@ -44,7 +68,7 @@ def add(word: str, reading: str, accent: int | None, dictionary: UserDictionary)
 def list_words(prefix: str, dictionary: UserDictionary) -> None:
     """Print word, reading and accent, parted by tabs. PREFIX keeps the words that start with it."""
     for word in dictionary.words(prefix):
-        print(word.spelling, word.reading, "" if word.accent is None else word.accent, sep="\t")
+        print(*cells_of(word), sep="\t")
 
 
 @command.command()
@@ -66,18 +90,32 @@ def _not_listed(spelling: str, dictionary: UserDictionary) -> str:
 
 @command.command("import")
 @click.argument("file")
+@click.option("--skip-bad-rows", is_flag=True, help="Import the rest, and name what was left.")
+@encoding_option
 @_dictionary
-def import_words(file: str, dictionary: UserDictionary) -> None:
+def import_words(
+    file: str, skip_bad_rows: bool, encoding: str | None, dictionary: UserDictionary
+) -> None:
     """Add all the words of FILE, or none if a row is bad.
 
-    FILE is VOICEVOX JSON, Open JTalk or MeCab CSV, MS-IME or Google IME text, or a sheet of word,
-    reading and perhaps accent. Its format and encoding are detected. - is standard input.
+    FILE is a sheet (.xlsx, CSV or TSV) of word, reading and perhaps accent, VOICEVOX JSON, Open
+    JTalk or MeCab CSV, an input method's text, a BouyomiChan dictionary or a PLS lexicon. Its
+    format and encoding are detected. - is standard input.
     """
-    imported = read_words(file)
+    imported = read_words(
+        file, encoding, skip_bad_rows=skip_bad_rows, read_aloud=lambda text: _frontend().kana(text)
+    )
     added = dictionary.put(imported.words)
     for note in imported.notes:
         click.echo(note, err=True)
     click.echo(f"Imported {_count(added)} from {imported.format}.", err=True)
+
+
+@cache
+def _frontend() -> "Frontend":
+    from tts_frontend import Frontend  # few files need it
+
+    return Frontend(preload=False)
 
 
 @command.command()
@@ -92,7 +130,7 @@ def import_words(file: str, dictionary: UserDictionary) -> None:
 def export(file: str, format_name: str | None, dictionary: UserDictionary) -> None:
     """Write every word to FILE, or to standard output."""
     write = WRITERS[format_name or ("voicevox" if file.lower().endswith(".json") else "csv")]
-    data = write(dictionary.words()).encode()
+    data = write(dictionary.words(), lambda note: click.echo(note, err=True)).encode()
     if file == "-":
         sys.stdout.buffer.write(data)
     elif os.path.exists(file) and os.path.samefile(file, dictionary.path):

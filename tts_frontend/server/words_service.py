@@ -1,6 +1,5 @@
-"""PutWords, ListWords and DeleteWords, and who may write."""
+"""PutWords, ListWords and DeleteWords."""
 
-import hmac
 import sqlite3
 from collections.abc import Callable
 from typing import TypeVar
@@ -25,28 +24,8 @@ _OUT_OF_ROOM = (sqlite3.SQLITE_FULL, sqlite3.SQLITE_IOERR, sqlite3.SQLITE_BUSY)
 class WordsService:
     def __init__(self, dictionary: UserDictionary | None, settings: Settings) -> None:
         self._dictionary = dictionary
-        self._token = settings.write_token
-        self._local = settings.listen.is_loopback()
         # A thread of its own: waiting for another writer's lock must not hold up reading.
         self._scheduler = Scheduler(settings.max_calls, threads=1)
-
-    def check_may_write(self, context: grpc.aio.ServicerContext) -> None:
-        """A token that is set is needed on loopback too, since a proxy may stand in front."""
-        if self._token is None:
-            if self._local:
-                return
-            raise Refusal(
-                grpc.StatusCode.PERMISSION_DENIED,
-                "this daemon listens beyond loopback and has no write token, so writes are off",
-            )
-        given = dict(context.invocation_metadata() or ()).get("authorization", "")
-        scheme, _, token = str(given).partition(" ")
-        matches = hmac.compare_digest(token.encode(errors="replace"), self._token.encode())
-        if scheme.lower() != "bearer" or not matches:
-            raise Refusal(
-                grpc.StatusCode.UNAUTHENTICATED,
-                "dictionary writes need the daemon's token, as 'authorization: Bearer TOKEN'",
-            )
 
     async def put_words(self, request: pb.PutWordsRequest) -> bytes:
         check_limit("words in one write", len(request.words), limits.WRITTEN_WORDS)

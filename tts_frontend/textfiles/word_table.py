@@ -48,6 +48,11 @@ class WordRow(NamedTuple):
     further: list[str]
     read_as: str | None
 
+    @property
+    def is_untouched(self) -> bool:
+        """Whether it is a row of a review sheet that nobody has corrected."""
+        return self.reading == self.read_as and not self.accent
+
 
 class Table(NamedTuple):
     """A sheet without its title, header and comments."""
@@ -87,18 +92,19 @@ def entries(file: TableFile, *, needs_readings: bool = False) -> Iterator[WordRo
         if header is None and not holds_accents(rows, after):
             accent = None
         for row in rows:
-            place = Place(row.line, sheet.name)
-            if fault := sheet.fault(row, word, reading, accent if header else None):
-                file.omissions.reject(place, fault)
-                continue
-            yield WordRow(
-                place,
+            entry = WordRow(
+                Place(row.line, sheet.name),
                 unguard_formula(row.cell(word)),
                 row.cell(reading),
                 row.cell(accent),
                 [row.cell(column) for column in further] if header else row.cells[after:],
                 None if read_as is None else row.cell(read_as),
             )
+            fault = sheet.fault(row, word, reading, accent if header else None)
+            if fault and not entry.is_untouched:
+                file.omissions.reject(entry.place, fault)
+            else:
+                yield entry
 
 
 def tables(file: TableFile, *, needs_readings: bool = False) -> list[Table]:
@@ -119,7 +125,7 @@ def _table(sheet: Sheet, omissions: Omissions, needs_readings: bool) -> Table:
 
     rows = _cut_at_spaces(sheet.rows)
     header = _find_header(rows)
-    is_list = all(_is_lone(row) or _may_be_comment(row) for row in rows[:_SAMPLE_ROWS])
+    is_list = all(_is_lone(row) or may_be_comment(row) for row in rows[:_SAMPLE_ROWS])
     comments = {row.line for row in rows if row is not header and _is_comment(row, is_list)}
     leave_out([row for row in rows if row.line in comments], "as a comment")
     rows = [row for row in rows if row.line not in comments]
@@ -137,7 +143,7 @@ def _table(sheet: Sheet, omissions: Omissions, needs_readings: bool) -> Table:
 
 def _cut_at_spaces(rows: list[Row]) -> list[Row]:
     """Where most lines are a word, a space or 、, and kana, the kana is the word's reading."""
-    sample = [row for row in rows[:_SAMPLE_ROWS] if not _may_be_comment(row)]
+    sample = [row for row in rows[:_SAMPLE_ROWS] if not may_be_comment(row)]
     if any(len(row.cells) > 1 for row in sample):
         return rows
     cut = [_cut(row).cells for row in sample]
@@ -158,7 +164,7 @@ def _cut(row: Row) -> Row:
 def _find_header(rows: list[Row]) -> Row | None:
     above = 0
     for index, row in enumerate(rows):
-        is_comment = _may_be_comment(row)
+        is_comment = may_be_comment(row)
         if not _is_lone(row):
             below = rows[index + 1 : index + _SAMPLE_ROWS]
             # A comment is a header only if it names the reading, as in #表記 TAB 読み.
@@ -173,13 +179,13 @@ def _find_header(rows: list[Row]) -> Row | None:
     return None
 
 
-def _may_be_comment(row: Row) -> bool:
+def may_be_comment(row: Row) -> bool:
     return row.cells[0].startswith(_COMMENT_MARKS)
 
 
 def _is_comment(row: Row, is_list: bool) -> bool:
     """#タグ is a word if it has a reading, or stands in a list where no word has one."""
-    if not _may_be_comment(row) or any(map(looks_like_reading, row.cells[1:])):
+    if not may_be_comment(row) or any(map(looks_like_reading, row.cells[1:])):
         return False
     return not is_list or _PLAIN_COMMENT.match(row.cells[0]) is not None
 

@@ -16,7 +16,10 @@ from pathlib import Path
 from tts_frontend.userdict.errors import StorageError
 from tts_frontend.userdict.word import Columns
 
-FORMAT_VERSION = 1
+#: Format 2 is format 1 in which a reading may be empty, for a silent word. A file has it only while
+#: it holds such a word, so that earlier releases open every other file, and refuse that by name.
+FORMAT_VERSION = 2
+_FORMAT_WITHOUT_SILENCE = 1
 
 _APPLICATION_ID = int.from_bytes(b"TTSF")
 _HEADER_BYTES = 100
@@ -29,7 +32,7 @@ _TABLES = (
 # What the spellings, the readings and the accents may look like once joined.
 _SOUND_COLUMNS = (
     re.compile("[^\x00-\x09\x0b-\x1f]++"),
-    re.compile("[ァ-ヴー\n]++"),
+    re.compile("[ァ-ヴー\n]*+"),
     re.compile("(?:(?:null|0|[1-9][0-9]{0,2}+)(?:,(?!$)|$))++"),
 )
 
@@ -88,6 +91,7 @@ def transaction(path: str, *, write: bool = False) -> Iterator[sqlite3.Connectio
             yield connection
             if write:
                 connection.execute("UPDATE revision SET id = random()")
+                _stamp_format(connection)
                 connection.execute("COMMIT")
     except (sqlite3.Error, _DamageError, UnicodeDecodeError) as error:
         raise _storage_error(path, error) from error
@@ -116,7 +120,19 @@ def read_columns(connection: sqlite3.Connection) -> Columns:
     columns = Columns(spellings.split("\n"), readings.split("\n"), json.loads(f"[{accents}]"))
     if any(len(column) != count for column in columns):
         raise _DamageError
+    if "" in columns.readings and _format_of(connection) == _FORMAT_WITHOUT_SILENCE:
+        raise _DamageError
     return columns
+
+
+def _format_of(connection: sqlite3.Connection) -> int:
+    return connection.execute("PRAGMA user_version").fetchone()[0]
+
+
+def _stamp_format(connection: sqlite3.Connection) -> None:
+    has_silent = connection.execute("SELECT 1 FROM words WHERE reading = ''").fetchone()
+    version = FORMAT_VERSION if has_silent else _FORMAT_WITHOUT_SILENCE
+    connection.execute(f"PRAGMA user_version = {version}")
 
 
 def _check_file(path: str, may_be_absent: bool) -> None:
@@ -155,7 +171,6 @@ def _check_format(connection: sqlite3.Connection, path: str, write: bool) -> Non
             connection.execute(statement.format("main" if write else "temp"))
         if write:
             connection.execute(f"PRAGMA application_id = {_APPLICATION_ID}")
-            connection.execute(f"PRAGMA user_version = {FORMAT_VERSION}")
     elif owner != _APPLICATION_ID:
         raise StorageError(f"{path}: another program's SQLite database, not a user dictionary")
     elif version > FORMAT_VERSION:
@@ -165,7 +180,7 @@ def _check_format(connection: sqlite3.Connection, path: str, write: bool) -> Non
         )
 
 
-_NOT_OURS = "not a user dictionary, or a damaged one; `dict import` takes CSV, JSON and text files"
+_NOT_OURS = "not a user dictionary, or a damaged one; `dict import` takes sheets and other formats"
 _DAMAGED = "the user dictionary is damaged; restore it from a copy"
 _NOT_WRITABLE = "cannot open or write the file; check its permissions and those of its folder"
 _CAUSES = {

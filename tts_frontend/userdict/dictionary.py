@@ -102,7 +102,7 @@ class UserDictionary:
                     -1 if limit is None else limit,
                 ),
             ).fetchall()
-        return [UserWord(*row) for row in rows]
+        return [UserWord(*row, silent=not row[1]) for row in rows]
 
     def matcher(self) -> WordMatcher:
         """The words as they are now. Cheap enough to call for every text.

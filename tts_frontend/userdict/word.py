@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from tts_frontend.errors import FrontendError
@@ -22,14 +22,24 @@ class UserWord:
 
     The spelling is kept with its width folded, and the reading in katakana. `accent` is the
     mora after which the pitch falls, 0 for a flat word, or None to leave it to the front end.
+    A word that is never to be said is `UserWord(spelling, "", silent=True)`.
     """
 
     spelling: str
     reading: str
     accent: int | None = None
+    silent: bool = field(default=False, kw_only=True)
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "spelling", _checked_spelling(self.spelling))
+        if type(self.silent) is not bool:
+            raise FrontendError(f"silent must be true or false, not {self.silent!r}")
+        if self.silent:
+            if self.reading != "" or self.accent is not None:
+                raise FrontendError(
+                    f"{self.spelling!r} is silent, so it takes no reading or accent"
+                )
+            return
         object.__setattr__(self, "reading", _checked_reading(self.reading, self.spelling))
         if self.accent is None:
             return
@@ -42,7 +52,10 @@ class UserWord:
 
 
 class Columns(NamedTuple):
-    """Words side by side, which load many times faster than one object each."""
+    """Words side by side, which load many times faster than one object each.
+
+    A silent word has an empty reading.
+    """
 
     spellings: list[str]
     readings: list[str]

@@ -1,47 +1,64 @@
-"""The text that MS-IME, Google IME and Mozc export: reading, word, part of speech, comment."""
+"""The text that input methods export: reading, word, part of speech, comment."""
 
 import re
 from collections.abc import Sequence
 
-from tts_frontend.textfiles import Row
-from tts_frontend.textfiles.rows import READING_COLUMNS, WORD_COLUMNS, column_name
-from tts_frontend.userdict.formats.imported import Imported, cell, mostly
+from tts_frontend.errors import FrontendError
+from tts_frontend.script import has_kanji
+from tts_frontend.textfiles import Place, Row
+from tts_frontend.textfiles.cells import looks_like_reading
+from tts_frontend.textfiles.columns import READING_COLUMNS, WORD_COLUMNS, column_name
+from tts_frontend.textfiles.rows import Sheet
+from tts_frontend.userdict.formats.imported import Imported, most_wide_rows
+from tts_frontend.userdict.formats.shortcuts import is_shortcut
 from tts_frontend.userdict.word import UserWord
 
-_BANNER = re.compile("!Microsoft IME|!!ATOK_TANGO")
+_BANNER = re.compile("!Microsoft IME|!!ATOK_TANGO|# Gboard Dictionary")
 _PART_OF_SPEECH = re.compile(
     "詞|名|姓|組織|固有|接[頭尾]|形容|顔文字|記号|短縮|抑制|サジェスト|アルファベット"
 )
 # Their first cell is a typing shortcut, such as "かお" or "めあど", not how the word is said.
 _SHORTCUT = re.compile("顔文字|記号|短縮|抑制|サジェスト|句読点")
-_TYPING_KEY = re.compile("[ぁ-ゖー゛]+")
+_TYPING_KEY = re.compile("[ぁ-ゖー゛ヴ]*[ぁ-ゖ][ぁ-ゖー゛ヴ]*")
+_LONGEST_SHOWN = 30
 
 
 def recognizes(sample: Sequence[Row]) -> bool:
-    return any(_BANNER.match(row.cells[0]) for row in sample[:1]) or mostly(sample, _is_entry)
+    has_banner = any(_BANNER.match(row.cells[0]) for row in sample[:1])
+    return has_banner or (most_wide_rows(sample, _may_be_entry) and any(map(_is_entry, sample)))
 
 
 def _is_entry(row: Row) -> bool:
-    part_of_speech = cell(row, 2)
-    if not _TYPING_KEY.fullmatch(row.cells[0]):
-        return bool(_SHORTCUT.match(part_of_speech)) and not _TYPING_KEY.fullmatch(row.cells[1])
-    return bool(_PART_OF_SPEECH.search(part_of_speech))
+    is_key = _TYPING_KEY.fullmatch(row.cells[0]) or _SHORTCUT.match(row.cell(2))
+    return bool(is_key) and _may_be_entry(row)
 
 
-def parse(rows: list[Row], imported: Imported) -> None:
+def _may_be_entry(row: Row) -> bool:
+    """A sheet of word, reading and class has the same third column."""
+    if not _PART_OF_SPEECH.search(row.cell(2)):
+        return False
+    if _TYPING_KEY.fullmatch(row.cells[0]):
+        return True
+    return not has_kanji(row.cells[0]) and not looks_like_reading(row.cells[1])
+
+
+def parse(sheet: Sheet, imported: Imported) -> None:
     imported.format = "IME text"
 
-    def take(row: Row) -> None:
-        reading, spelling = row.cells[0], cell(row, 1)
-        if row is rows[0] and _is_header(reading, spelling):
+    def take(place: Place, row: Row) -> None:
+        key, spelling = row.cells[0], row.cell(1)
+        if row is rows[0] and _is_header(key, spelling):
             return
-        if _SHORTCUT.search(cell(row, 2)):
-            imported.leave_out(row.line, "as a typing shortcut, not a pronunciation")
+        if not key or not spelling:
+            raise FrontendError("a row of an input method's file is a reading, a tab and a word")
+        if _SHORTCUT.search(row.cell(2)) or is_shortcut(key, spelling):
+            shown = f"{spelling[:_LONGEST_SHOWN]!r} ({key[:_LONGEST_SHOWN]})"
+            imported.remark(place, f"left out {shown} as a typing shortcut, not a pronunciation")
         else:
-            imported.add(row.line, UserWord(spelling, reading))
+            imported.add(place, UserWord(spelling, key))
 
-    rows = imported.without_title([row for row in rows if not row.cells[0].startswith(("!", "#"))])
-    imported.take_rows(rows, take)
+    rows = [row for row in sheet.rows if not row.cells[0].startswith(("!", "#"))]
+    imported.take_rows(sheet._replace(rows=rows), take)
 
 
 def _is_header(reading: str, spelling: str) -> bool:

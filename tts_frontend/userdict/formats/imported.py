@@ -1,23 +1,28 @@
 """What an import has gathered: its words, what it left out, and its bad rows."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
+from typing import NoReturn
 
 from tts_frontend.errors import FrontendError
+from tts_frontend.kana import PAUSES
 from tts_frontend.progress import progress
-from tts_frontend.textfiles import Row
-from tts_frontend.userdict.word import UserWord
+from tts_frontend.textfiles import Place, Row
+from tts_frontend.textfiles.omissions import Omissions, name_places
+from tts_frontend.textfiles.rows import Sheet
+from tts_frontend.textfiles.word_table import MOST_ROWS_ABOVE, may_be_comment
+from tts_frontend.userdict.word import LONGEST_READING, UserWord
 
-MOST_ROWS_ABOVE = 5
-_LINES_NAMED = 10
+ReadAloud = Callable[[str], str]
 
 
 class Imported:
-    def __init__(self, name: str) -> None:
-        self.name = name
+    def __init__(self, omissions: Omissions, read_aloud: ReadAloud | None = None) -> None:
+        self.name = omissions.name
         self.format = ""
-        self._words: dict[str, tuple[UserWord, float, int]] = {}
-        self._left_out: dict[str, list[int]] = {}
-        self._bad: list[tuple[int, str]] = []
+        self.omissions = omissions
+        self._read_aloud = read_aloud
+        self._words: dict[str, tuple[UserWord, float, Place]] = {}
+        self._remarks: list[str] = []
 
     @property
     def words(self) -> list[UserWord]:
@@ -25,72 +30,68 @@ class Imported:
 
     @property
     def notes(self) -> list[str]:
-        """One line for each reason why rows gave no word."""
-        return [
-            f"{self.name}, {_lines(sorted(lines))}: left out {reason}"
-            for reason, lines in self._left_out.items()
+        """What the user should know: the rows that gave no word, and the readings that are ours."""
+        skipped = [
+            f"{self.name}, {place}: skipped: {cause}" for place, cause in self.omissions.rejected
         ]
+        return self.omissions.notes + self._remarks + skipped
 
-    def add(self, line: int, word: UserWord, priority: float = 0) -> None:
+    def add(self, place: Place, word: UserWord, priority: float = 0) -> None:
         """Of two words with one spelling the higher priority wins, and then the later."""
-        winner = (word, priority, line)
+        winner = (word, priority, place)
         if rival := self._words.get(word.spelling):
             winner, loser = (winner, rival) if priority >= rival[1] else (rival, winner)
             if loser[0] != winner[0]:
-                self.leave_out(loser[2], "as another row gives the same word another reading")
+                reason = "as another row gives the same word another reading"
+                self.omissions.leave_out(loser[2], reason)
         self._words[word.spelling] = winner
 
-    def leave_out(self, line: int, reason: str) -> None:
-        self._left_out.setdefault(reason, []).append(line)
+    def remark(self, place: Place | None, remark: str) -> None:
+        self._remarks.append(f"{self.name}{f', {place}' if place else ''}: {remark}")
 
-    def without_title(self, rows: list[Row]) -> list[Row]:
-        """Drop lone cells above the table. A note names them, in case one was a word."""
-        top = rows[: MOST_ROWS_ABOVE + 1]
-        first = next((index for index, row in enumerate(top) if len(row.cells) > 1), 0)
-        return self.without_rows_above(rows, first)
+    def reading_of_text(self, place: Place, text: str) -> str:
+        """The kana of a replacement such as 生放送, or the text itself if it cannot be read."""
+        if self._read_aloud is None or len(text) > LONGEST_READING:
+            return text
+        kana = "".join(char for char in self._read_aloud(text) if char not in PAUSES)
+        if kana:
+            self.remark(place, f"read {text!r} as {kana}")
+        return kana or text
 
-    def without_rows_above(self, rows: list[Row], first: int) -> list[Row]:
-        for row in rows[:first]:
-            self.leave_out(row.line, "as a title")
-        return rows[first:]
-
-    def take_rows(self, rows: Iterable[Row], take: Callable[[Row], None]) -> None:
-        """Go on past a bad row, so that one run can name them all."""
-        for row in progress(rows, "Importing"):
+    def take_rows(self, sheet: Sheet, take: Callable[[Place, Row], None]) -> None:
+        """Go on past a bad row, so that one run can name them all. Lone top cells are a title."""
+        top = sheet.rows[: MOST_ROWS_ABOVE + 1]
+        first = next((row.line for row in top if len(row.cells) > 1), 0)
+        for row in progress(sheet.rows, "Importing"):
+            place = Place(row.line, sheet.name)
             try:
-                take(row)
-            except FrontendError as error:
-                if is_comment(row):
-                    self.leave_out(row.line, "as a comment")
+                if row.line < first:
+                    self.omissions.leave_out(place, "as a title")
+                elif fault := sheet.fault(row, *range(len(row.cells))):
+                    self.omissions.reject(place, fault)
                 else:
-                    self.reject(row.line, error)
+                    take(place, row)
+            except FrontendError as error:
+                if may_be_comment(row):
+                    self.omissions.leave_out(place, "as a comment")
+                else:
+                    self.omissions.reject(place, str(error))
 
-    def reject(self, line: int, error: FrontendError) -> None:
-        self._bad.append((line, str(error)))
+    def refuse(self, line: int, cause: str) -> NoReturn:
+        """For a fault of the whole file, which skipping rows cannot mend."""
+        raise FrontendError(f"{self.name}, line {line}: {cause}; nothing was imported")
 
-    def refuse_bad_rows(self) -> None:
-        if self._bad:
-            (line, cause), *others = self._bad
-            more = f"; also bad: {_lines([line for line, _ in others])}" if others else ""
-            raise FrontendError(f"{self.name}, line {line}: {cause}{more}; nothing was imported")
-
-
-def is_comment(row: Row) -> bool:
-    """For a row that is no entry. #タグ alone is more likely a word that lacks its reading."""
-    return row.cells[0].startswith(("# ", "##")) or row.cells == ["#"]
-
-
-def cell(row: Row, column: int | None) -> str:
-    return row.cells[column] if column is not None and column < len(row.cells) else ""
+    def check_bad_rows(self, may_skip: bool) -> None:
+        bad = self.omissions.rejected
+        if not bad or (may_skip and self._words):
+            return
+        (place, cause), *others = bad
+        more = f"; also bad: {name_places([place for place, _ in others])}" if others else ""
+        way_out = "as no row is good" if may_skip else "but --skip-bad-rows would take the rest"
+        raise FrontendError(f"{self.name}, {place}: {cause}{more}; nothing was imported, {way_out}")
 
 
-def mostly(rows: Sequence[Row], test: Callable[[Row], object]) -> bool:
+def most_wide_rows(rows: Sequence[Row], test: Callable[[Row], object]) -> bool:
     """Whether at least half of the rows that have several cells pass the test."""
     wide = [row for row in rows if len(row.cells) > 1]
     return 2 * sum(bool(test(row)) for row in wide) >= max(len(wide), 1)
-
-
-def _lines(lines: list[int]) -> str:
-    named = ", ".join(map(str, lines[:_LINES_NAMED]))
-    more = f" and {len(lines) - _LINES_NAMED} more" if len(lines) > _LINES_NAMED else ""
-    return f"line{'s' * (len(lines) > 1)} {named}{more}"

@@ -4,9 +4,10 @@ import re
 from collections.abc import Sequence
 
 from tts_frontend.errors import FrontendError
-from tts_frontend.textfiles import Row
-from tts_frontend.textfiles.rows import WORD_COLUMNS, column_name
-from tts_frontend.userdict.formats.imported import Imported, cell, mostly
+from tts_frontend.textfiles import Place, Row
+from tts_frontend.textfiles.columns import WORD_COLUMNS, column_name
+from tts_frontend.textfiles.rows import Sheet
+from tts_frontend.userdict.formats.imported import Imported, most_wide_rows
 from tts_frontend.userdict.word import UserWord
 
 _WHOLE_NUMBER = re.compile("-?[0-9]{1,9}")
@@ -21,7 +22,7 @@ _NOT_SOUNDS = re.compile("[’':]")
 
 
 def recognizes(sample: Sequence[Row]) -> bool:
-    return mostly(sample, _is_entry)
+    return most_wide_rows(sample, _is_entry)
 
 
 def _is_entry(row: Row) -> bool:
@@ -30,11 +31,11 @@ def _is_entry(row: Row) -> bool:
     return named and all(map(_ID_OR_COST.fullmatch, row.cells[1:_PART_OF_SPEECH]))
 
 
-def parse(rows: list[Row], imported: Imported) -> None:
+def parse(sheet: Sheet, imported: Imported) -> None:
     imported.format = "MeCab CSV"
 
-    def take(row: Row) -> None:
-        if row is rows[0] and not _is_entry(row) and column_name(row.cells[0]) in WORD_COLUMNS:
+    def take(place: Place, row: Row) -> None:
+        if row is first and not _is_entry(row) and column_name(row.cells[0]) in WORD_COLUMNS:
             return
         if not _is_entry(row) or len(row.cells) <= _READING:
             raise FrontendError(
@@ -43,22 +44,24 @@ def parse(rows: list[Row], imported: Imported) -> None:
             )
         cost = int(row.cells[3]) if _WHOLE_NUMBER.fullmatch(row.cells[3]) else 0
         reading, accent = _reading_and_accent(row)
+        if "/" in reading and _NUCLEUS.fullmatch(reading):
+            raise FrontendError(f"a column is missing, as {reading} stands in the reading's place")
         if reading in ("*", "、") and "記号" in row.cells[_PART_OF_SPEECH]:
-            imported.leave_out(row.line, "as a symbol that is not said")
+            imported.omissions.leave_out(place, "as a symbol that is not said")
         else:
             word = UserWord(row.cells[0], _NOT_SOUNDS.sub("", reading), _nucleus(accent))
-            imported.add(row.line, word, priority=-cost)
+            imported.add(place, word, priority=-cost)
 
-    rows = imported.without_title(rows)
-    imported.take_rows(rows, take)
+    first = next(row for row in sheet.rows if len(row.cells) > 1)
+    imported.take_rows(sheet, take)
 
 
 def _reading_and_accent(row: Row) -> tuple[str, str]:
     columns = len(row.cells)
     if columns >= _UNIDIC_LEAST_COLUMNS:
-        return row.cells[_UNIDIC_PRONUNCIATION], cell(row, _UNIDIC_ACCENT.get(columns))
-    said = cell(row, _PRONUNCIATION)
-    return row.cells[_READING] if said in ("", "*") else said, cell(row, _ACCENT)
+        return row.cells[_UNIDIC_PRONUNCIATION], row.cell(_UNIDIC_ACCENT.get(columns))
+    said = row.cell(_PRONUNCIATION)
+    return row.cells[_READING] if said in ("", "*") else said, row.cell(_ACCENT)
 
 
 def _nucleus(accent: str) -> int | None:
