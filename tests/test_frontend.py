@@ -73,7 +73,9 @@ def test_accent_comes_on_request(frontend):
     ("options", "cause"),
     [
         ({"n_best": 0}, "n_best"),
-        ({"markup": "html"}, "html"),
+        ({"markup": "latex"}, "latex"),
+        ({"skip": ["prose"]}, "prose"),
+        ({"emoji": "sing"}, "sing"),
         ({"urls": "spell"}, "spell"),
         ({"formats": ["midi"]}, "midi"),
         ({"rules": ["cjs"]}, "cjs"),

@@ -1,15 +1,15 @@
 """The library's front door."""
 
 import os
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from copy import copy
 
-from tts_frontend.choices import MARKUP_KINDS, URL_MODES, check_choice
+from tts_frontend.choices import URL_MODES, check_choice, conventions_of
 from tts_frontend.errors import FrontendError
 from tts_frontend.pieces import Piece
 from tts_frontend.pipeline import Options, read_kana, read_pieces
 from tts_frontend.pipeline.assembly import assemble
-from tts_frontend.pipeline.options import RuleSources, rewriter_for
+from tts_frontend.pipeline.options import PLAIN, RuleSources, rewriter_for
 from tts_frontend.pipeline.preload import preload_readers
 from tts_frontend.reading import AccentPhrase, Reading
 from tts_frontend.render import FORMATS
@@ -24,6 +24,7 @@ class Frontend:
     """
 
     _check_cancelled: Callable[[], None] | None = None
+    _fixed: Sequence[Piece] = ()
 
     def __init__(
         self,
@@ -43,11 +44,13 @@ class Frontend:
         *,
         rules: RuleSources | None = None,
         markup: str = "plain",
-        words: Iterable[UserWord] = (),
+        words: Iterable[UserWord] | WordMatcher = (),
         urls: str = "read",
+        skip: Iterable[str] = (),
+        emoji: str = "skip",
     ) -> str:
         """The best reading alone: the same as `read(text).kana`, and faster."""
-        return read_kana(_checked(text), self._options(rules, markup, words, urls))
+        return read_kana(_checked(text), self._options(rules, markup, words, urls, skip, emoji))
 
     def read(
         self,
@@ -56,21 +59,24 @@ class Frontend:
         *,
         rules: RuleSources | None = None,
         markup: str = "plain",
-        words: Iterable[UserWord] = (),
+        words: Iterable[UserWord] | WordMatcher = (),
         urls: str = "read",
+        skip: Iterable[str] = (),
+        emoji: str = "skip",
         accent: bool = False,
         formats: Iterable[str] = (),
     ) -> Reading:
         """The reading with its tokens and up to `n_best` scored candidates.
 
         `rules` names rewrite rule sets or their files: None is the default set, and an empty
-        list is none. `markup` is plain, ssml or ruby. `words` are corrections for this call
-        alone. `urls` is read or skip. `accent` fills `accent_phrases`, and each name in
-        `formats` adds that notation to `formats`.
+        list is none. `markup` is plain, ssml, ruby, html or subtitles. `words` are corrections for
+        this call alone. `urls` and `emoji` are read or skip. `skip` leaves out any of code, tables,
+        spoilers and asides. `accent` fills `accent_phrases`, and each name in `formats` adds that
+        notation to `formats`.
         """
         if not isinstance(n_best, int) or n_best < 1:
             raise FrontendError(f"n_best must be a whole number of at least 1, not {n_best!r}")
-        pieces = read_pieces(_checked(text), self._options(rules, markup, words, urls))
+        pieces = read_pieces(_checked(text), self._options(rules, markup, words, urls, skip, emoji))
         reading = assemble(text, pieces, n_best)
         if accent or formats:
             phrases = _accent_phrases(text, pieces)
@@ -79,16 +85,21 @@ class Frontend:
         return reading
 
     def _options(
-        self, rules: RuleSources | None, markup: str, words: Iterable[UserWord], urls: str
-    ) -> Options:
-        matchers: tuple[WordMatcher, ...] = (WordMatcher(words),) if words else ()
+        self, rules: RuleSources | None, markup: str, words: Iterable[UserWord] | WordMatcher,
+        urls: str, skip: Iterable[str], emoji: str,
+    ) -> Options:  # fmt: skip
+        matchers: tuple[WordMatcher, ...] = ()
+        if words:
+            matchers = (words if isinstance(words, WordMatcher) else WordMatcher(words),)
         if self.user_dict is not None:
             matchers += (self.user_dict.matcher(),)
-        if markup != "plain" or urls != "read":
-            check_choice("markup", markup, MARKUP_KINDS)
+        conventions = PLAIN
+        if markup != "plain" or skip or emoji != "skip":
+            conventions = conventions_of(markup, skip, emoji)
+        if urls != "read":
             check_choice("urls", urls, URL_MODES)
         rewriter = None if rules is None else rewriter_for(rules)
-        return Options(rewriter, markup, urls, matchers, self._check_cancelled)
+        return Options(rewriter, conventions, urls, matchers, self._check_cancelled, self._fixed)
 
 
 def cancellable(frontend: Frontend, check: Callable[[], None]) -> Frontend:
@@ -96,6 +107,16 @@ def cancellable(frontend: Frontend, check: Callable[[], None]) -> Frontend:
     checked = copy(frontend)
     checked._check_cancelled = check
     return checked
+
+
+def with_fixed(frontend: Frontend, fixed: Sequence[Piece]) -> Frontend:
+    """A front end like this one that reads some stretches of the caller's text as given.
+
+    The pieces are in order and do not overlap.
+    """
+    fixing = copy(frontend)
+    fixing._fixed = fixed
+    return fixing
 
 
 def _checked(text: str) -> str:

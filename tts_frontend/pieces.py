@@ -64,6 +64,8 @@ class Part(NamedTuple):
     word: Word | None = None
     #: Whether it is in one name or compound with the part before.
     is_bound: bool = False
+    #: The nucleus that the caller gave it, as a phrase of its own.
+    accent: int | None = None
 
 
 @mypyc_attr(acyclic=True)
@@ -143,3 +145,29 @@ def concatenate(parts: Sequence[Candidates], limit: int = MOST_CANDIDATES) -> Ca
         grown = [(head + kana, p * score) for head, p in beam for kana, score in candidates]
         beam = heapq.nlargest(limit, grown, key=lambda item: item[1])
     return rank(beam, limit)
+
+
+def fused(first: Piece, second: Piece) -> Piece:
+    """Two neighbours as one piece, which still knows their words."""
+    if not first.kana or not second.kana:
+        said = second if second.kana else first
+        return Piece(
+            first.start, second.end, said.candidates, said.source, said.word, said.accent,
+            said.parts,
+        )  # fmt: skip
+    candidates = concatenate([first.candidates, second.candidates])
+    parts = _parts_of(first) + _parts_of(second)
+    return Piece(first.start, second.end, candidates, first.source, None, None, parts)
+
+
+def as_one(pieces: Sequence[Piece]) -> Piece:
+    """All the pieces of a text, fused."""
+    if len(pieces) < 2:
+        return pieces[0] if pieces else Piece(0, 0, SILENT, Source.SYMBOL)
+    half = len(pieces) // 2
+    return fused(as_one(pieces[:half]), as_one(pieces[half:]))
+
+
+def _parts_of(piece: Piece) -> tuple[Part, ...]:
+    text = piece.word.surface if piece.word else piece.kana
+    return piece.parts or (Part(text, piece.kana, Role.WORD, piece.word),)

@@ -9,9 +9,13 @@ T = TypeVar("T")
 _QUIET_SECONDS = 0.5
 
 
+def shows_progress() -> bool:
+    return sys.stderr is not None and sys.stderr.isatty()
+
+
 def progress(iterable: Iterable[T], description: str, total: int | None = None) -> Iterable[T]:
     """The same items. A job that ends quickly, or whose messages are piped, shows nothing."""
-    if sys.stderr is None or not sys.stderr.isatty():
+    if not shows_progress():
         return iterable
     from tqdm import tqdm
 

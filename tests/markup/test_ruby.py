@@ -54,12 +54,8 @@ def test_ruby_is_opt_in(frontend):
     [
         ("雨\n雪《ゆき", r"line 2, column 2 \(offset 3\): 《 is not closed"),
         ("｜雪《ゆ\nき》", "column 3.*not closed"),
-        pytest.param(f"雪《{'雨' * 1001}》", "longer than 1000", id="long ruby"),
-        ("雪》", "column 2.*no 《"),
+        pytest.param(f"雪《{'あ' * 1001}》", "longer than 1000", id="long ruby"),
         ("雪《》", "column 2.*empty"),
-        ("。《ゆき》", "column 2.*no word"),
-        ("雪《ゆき》《ゆき》", "column 6.*no word"),
-        ("雨｜雪\n風《かぜ》", "column 2.*｜ has no"),
         ("雪［＃注", "column 2.*note is not closed"),
     ],
 )

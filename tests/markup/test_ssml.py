@@ -85,7 +85,7 @@ def test_markup_beats_a_user_word_which_still_applies_outside_it(frontend):
 
 
 def test_markup_is_opt_in(frontend):
-    assert all(token.source != "markup" for token in frontend.read(BRIDGE).tokens)
+    assert frontend.kana('<sub alias="ねこ">犬</sub>') == "イヌ"
 
 
 @pytest.mark.parametrize(
@@ -103,8 +103,10 @@ def test_markup_is_opt_in(frontend):
         pytest.param(f'<sub alias="{"雨" * 1001}"/>', "longer than 1000", id="long alias"),
         ("雨<sbu/>", "column 2.*<sbu> is not an SSML element"),
         ('<sub alias="ア">雨<break/></sub>', "column 17.*only text"),
-        ('<phoneme alphabet="ipa" ph="ame">雨</phoneme>', "takes kana.*'ipa'"),
-        ('<phoneme ph="ame">雨</phoneme>', "must be hiragana or katakana"),
+        ('<phoneme alphabet="ipa" ph="aʘe">雨</phoneme>', "holds 'ʘ'"),
+        ('<phoneme alphabet="ups" ph="A M E">雨</phoneme>', "alphabet must be.*'ups'"),
+        ('<phoneme ph="strength">雨</phoneme>', "no romaji"),
+        ('<phoneme ph="雨め">雨</phoneme>', "must be kana"),
         ('<phoneme ph="\'アメ">雨</phoneme>', "must follow a mora"),
         ('<break time="soon"/>', "time must be"),
         ('<break strength="loud"/>', "strength must be"),

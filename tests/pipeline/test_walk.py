@@ -2,6 +2,7 @@ from pathlib import Path
 
 import pytest
 
+from tts_frontend.choices import Conventions
 from tts_frontend.frontend import cancellable
 from tts_frontend.pieces import Piece, Source, certain
 from tts_frontend.pipeline import Options, read_pieces
@@ -44,7 +45,9 @@ def test_rewriting_leaves_the_pieces_that_it_was_given():
 @pytest.mark.parametrize("markup", ["plain", "ssml", "ruby"])
 def test_cancellation_is_checked_before_each_passage(markup):
     checks = []
-    options = Options(load_rules(()), markup, check_cancelled=lambda: checks.append(True))
+    options = Options(
+        load_rules(()), Conventions(markup), check_cancelled=lambda: checks.append(True)
+    )
     read_pieces("雨。" * (LONGEST_PASSAGE * 3 // 2), options)
     assert len(checks) == 3
 

@@ -5,8 +5,8 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from tts_frontend.streaming import SentenceSplitter
+from tts_frontend.streaming.enclosures import LONGEST_QUOTATION
 from tts_frontend.streaming.forced_cuts import LONGEST_PIECE, LONGEST_SENTENCE
-from tts_frontend.streaming.marks import LONGEST_QUOTATION
 from tts_frontend.tagging.tagger import tag
 
 URL = "https://example.com/a.b?q=1!&r=(2).html"
@@ -43,7 +43,7 @@ def texts(sentences):
         "Mr. Sato met J. Smith.¦ He left!¦ Done",
         "1. 材料\n¦2. 手順\n¦\n終わり",
         "資料.pdfを開く.¦次...そして",
-        "えっ！¦？本当。",
+        "えっ！？¦本当?!¦はい",
         "悲しい:( 本当。¦\n\n次。",
         "「閉じない。¦まだ続く。¦終わり",
     ],
@@ -57,7 +57,7 @@ def test_sentences_end_where_marked(marked):
 
 @pytest.mark.parametrize(
     "sentence",
-    ["晴れです。", "元気？", "OK！", "本当?", "見出し\n", "「はい」と言う。", "晴れる．"],
+    ["晴れです。", "見出し\n", "「はい」と言う。", "晴れる．"],
 )
 def test_a_sentence_comes_without_waiting_for_the_next(sentence):
     splitter = SentenceSplitter()

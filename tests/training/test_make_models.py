@@ -24,6 +24,7 @@ STEPS = [
     ("router", ["models/router/*"]),
     ("vectors", ["models/japanese/meanings.*"]),
     ("japanese", ["models/japanese/[cesw]*"]),
+    ("glosses", ["models/japanese/rare_readings.marisa"]),
     ("rules", ["rules/read.yaml"]),
     ("rules", ["rules/casual.yaml"]),
     ("accent", ["models/accent/*"]),

@@ -52,6 +52,8 @@ def _units(
 
 
 def _part_units(part: Part, source: Source) -> list[Unit | str]:
+    if part.accent is not None:
+        return [*_with_accent(part.text, part.kana, source, None, part.accent)]
     if part.role == Role.NAME and part.word is None and is_katakana(part.kana):
         items: list[Unit | str] = [*_cut(make_unit(part.text, part.kana, _NAME))]
     else:

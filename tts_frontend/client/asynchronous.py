@@ -37,9 +37,14 @@ class AsyncClient(BaseClient):
         return await self._call(calls.read_batch(texts, n_best, **options))
 
     def read_stream(
-        self, fragments: Source[str | None], n_best: int = 3, **options: Unpack[ReadOptions]
+        self,
+        fragments: Source[str | None],
+        n_best: int = 3,
+        *,
+        first_clause: bool = False,
+        **options: Unpack[ReadOptions],
     ) -> AsyncIterator[tuple[int, Reading]]:
-        return self._stream(calls.read_stream(n_best, **options), fragments)
+        return self._stream(calls.read_stream(n_best, first_clause, **options), fragments)
 
     def expand_lexicon(
         self, entries: Source[calls.LexiconEntry], **options: Unpack[calls.LexiconOptions]

@@ -39,10 +39,15 @@ class Client(BaseClient):
         return self._call(calls.read_batch(texts, n_best, **options))
 
     def read_stream(
-        self, fragments: Iterable[str | None], n_best: int = 3, **options: Unpack[ReadOptions]
+        self,
+        fragments: Iterable[str | None],
+        n_best: int = 3,
+        *,
+        first_clause: bool = False,
+        **options: Unpack[ReadOptions],
     ) -> Iterator[tuple[int, Reading]]:
         """Each sentence's offset and reading, as soon as it is certain. None asks for a flush."""
-        return self._stream(calls.read_stream(n_best, **options), fragments)
+        return self._stream(calls.read_stream(n_best, first_clause, **options), fragments)
 
     def expand_lexicon(
         self, entries: Iterable[calls.LexiconEntry], **options: Unpack[calls.LexiconOptions]

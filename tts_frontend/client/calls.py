@@ -107,7 +107,9 @@ def read_batch(
     return Call("ReadBatch", request, results)
 
 
-def read_stream(n_best: int, **options: Unpack[ReadOptions]) -> Stream[tuple[int, Reading]]:
+def read_stream(
+    n_best: int, first_clause: bool, **options: Unpack[ReadOptions]
+) -> Stream[tuple[int, Reading]]:
     def requests(fragment: str | None) -> list[pb.ReadStreamRequest]:
         if fragment is None:
             return [pb.ReadStreamRequest(flush=True)]
@@ -116,6 +118,7 @@ def read_stream(n_best: int, **options: Unpack[ReadOptions]) -> Stream[tuple[int
         return [pb.ReadStreamRequest(text=fragment[start : start + step]) for start in starts]
 
     first = pb.ReadStreamRequest(options=encode_options(n_best, **options))
+    first.options.first_clause = first_clause
     return Stream(
         "ReadStream", first, requests, lambda reply: (reply.offset, decode_reading(reply.reading))
     )

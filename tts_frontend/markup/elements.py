@@ -4,29 +4,35 @@ import re
 from collections.abc import Callable
 
 from tts_frontend.errors import FrontendError
-from tts_frontend.kana import plain_spelling, split_moras
+from tts_frontend.kana import plain_spelling
 from tts_frontend.markup.marked import LONGEST_READING, ReadText
+from tts_frontend.markup.phonemes import read_phoneme
 from tts_frontend.normalize import normalize
-from tts_frontend.pieces import LONGEST_PAUSE_MS, SILENT, Candidates, certain, concatenate
+from tts_frontend.pieces import (
+    LONGEST_PAUSE_MS,
+    SILENT,
+    Candidates,
+    Piece,
+    Source,
+    certain,
+    concatenate,
+)
 from tts_frontend.readers.alphabet import read_word
-from tts_frontend.readers.numbers import read_as, read_digits
+from tts_frontend.readers.numbers import read_digits
+from tts_frontend.readers.numbers.say_as import say_as
 from tts_frontend.readers.symbols import symbol_name
 from tts_frontend.userdict.typed_readings import typed_reading
 
 Attributes = dict[str, str]
-#: A reading and its accent nucleus, or None to read the element's text as usual.
-Forced = tuple[Candidates, int | None] | None
+#: What the element says, or None to read the element's text as usual.
+Forced = Piece | None
 
-_KANA_ALPHABETS = (
-    "kana", "x-kana", "katakana", "hiragana", "yomigana", "x-amazon-yomigana",
-    "x-amazon-pron-kana", "sapi", "x-microsoft-sapi",
-)  # fmt: skip
-_ACCENT_MARK = re.compile("['’!]")
-_PHRASE_MARK = re.compile(r"[\^+/]")
 _PAUSE_OF_STRENGTH = {
     "none": "", "x-weak": "", "weak": "、", "medium": "、", "strong": "。", "x-strong": "。",
 }  # fmt: skip
-_TIME = re.compile(r"\+?([0-9]+(?:\.[0-9]*)?|\.[0-9]+) ?m?s")
+_TIME = re.compile(r"\+?([0-9]+(?:\.[0-9]*)?|\.[0-9]+) ?(ms|s)?", re.IGNORECASE)
+# A time with no unit is in milliseconds, unless that would be too short to hear.
+_LONGEST_BARE_SECONDS = 10
 _SPELLED_OUT = ("characters", "spell-out", "verbatim", "letters")
 _NUMBER_KINDS = {"number": "cardinal", "number_digit": "digits"} | {
     kind: kind
@@ -37,6 +43,7 @@ _NUMBER_KINDS = {"number": "cardinal", "number_digit": "digits"} | {
         "fraction",
         "date",
         "time",
+        "duration",
         "telephone",
         "currency",
         "unit",
@@ -57,7 +64,8 @@ def break_pause(attributes: Attributes) -> tuple[str, int]:
     time = _TIME.fullmatch(attributes["time"].strip())
     if not time:
         raise FrontendError(f"time must be like 500ms or 1.5s, not {attributes['time']!r}")
-    length = float(time[1]) * (1 if time[0].endswith("ms") else 1000)
+    unit = time[2] or ("s" if float(time[1]) < _LONGEST_BARE_SECONDS else "ms")
+    length = float(time[1]) * (1 if unit.lower() == "ms" else 1000)
     if not length:
         return "", 0
     return _PAUSE_OF_STRENGTH[strength] or "、", max(round(min(length, LONGEST_PAUSE_MS)), 1)
@@ -66,37 +74,15 @@ def break_pause(attributes: Attributes) -> tuple[str, int]:
 def _sub(attributes: Attributes, text: str, read: ReadText) -> Forced:
     alias = _required(attributes, "sub", "alias")
     if not alias.strip():
-        return SILENT, None
+        return _said(SILENT)
     # An alias is text, so a は or へ inside it may be a particle.
     kana = None if re.search(".[はへ]", alias) else typed_reading(alias, text)
-    return (certain(plain_spelling(kana)) if kana else read(alias)), None
+    return _said(certain(plain_spelling(kana))) if kana else read(alias)
 
 
 def _phoneme(attributes: Attributes, text: str, read: ReadText) -> Forced:
     written = _required(attributes, "phoneme", "ph")
-    alphabet = attributes.get("alphabet", "kana")
-    if alphabet.lower() not in _KANA_ALPHABETS:
-        raise FrontendError(
-            f"<phoneme> takes kana, so alphabet must be one of {', '.join(_KANA_ALPHABETS)}, "
-            f"not {alphabet!r}"
-        )
-    phrases = [phrase for phrase in _PHRASE_MARK.split(written) if phrase.strip()]
-    kana = typed_reading(_ACCENT_MARK.sub("", " ".join(phrases)), text)
-    if kana is None:
-        raise FrontendError(f"ph must be hiragana or katakana, not {written!r}")
-    marks_accent = alphabet.lower() == "x-amazon-pron-kana" or written.startswith("^")
-    accent = _nucleus(phrases[0], marks_accent) if len(phrases) == 1 else None
-    return certain(plain_spelling(kana)), accent
-
-
-def _nucleus(phrase: str, flat_if_unmarked: bool) -> int | None:
-    head, *rest = _ACCENT_MARK.split(phrase)
-    if not rest:
-        return 0 if flat_if_unmarked else None
-    kana = typed_reading(head)
-    if kana is None:
-        raise FrontendError(f"the accent mark in {phrase!r} must follow a mora")
-    return len(split_moras(kana))
+    return read_phoneme(written, attributes.get("alphabet", "kana"), text)
 
 
 def _say_as(attributes: Attributes, text: str, read: ReadText) -> Forced:
@@ -106,12 +92,12 @@ def _say_as(attributes: Attributes, text: str, read: ReadText) -> Forced:
     if not text:
         return None
     if kind in _SPELLED_OUT:
-        return _spell_out(text, read), None
+        return _said(_spell_out(text, read))
     if kind in ("expletive", "bleep"):
-        return certain("ピー"), None
+        return _said(certain("ピー"))
     if kind in _NUMBER_KINDS:
-        candidates = read_as(_NUMBER_KINDS[kind], text, attributes.get("format", ""))
-        return (candidates, None) if candidates else None
+        said = say_as(_NUMBER_KINDS[kind], text, attributes.get("format", ""))
+        return said.piece(0, 0) if said else None
     return None
 
 
@@ -131,7 +117,17 @@ def _character_name(char: str, read: ReadText) -> Candidates:
     if char == "ー":
         return certain(char)
     name = typed_reading(char) or symbol_name(char)
-    return certain(plain_spelling(name)) if name else read(char)
+    return certain(plain_spelling(name)) if name else read(char).candidates
+
+
+def may_take_counter(attributes: Attributes, text: str) -> bool:
+    """Whether a <say-as> holds a number that a counter after it would change."""
+    kind = _NUMBER_KINDS.get(attributes.get("interpret-as", "").lower())
+    return kind in ("cardinal", "ordinal") or (kind == "digits" and len(text) == 1)
+
+
+def _said(candidates: Candidates) -> Piece:
+    return Piece(0, 0, candidates, Source.MARKUP)
 
 
 def _required(attributes: Attributes, element: str, name: str) -> str:

@@ -1,37 +1,62 @@
 """A text with its markup taken out, and the way back to the caller's offsets."""
 
 from array import array
-from bisect import bisect_right
-from collections.abc import Callable, Iterable
+from bisect import bisect_left, bisect_right
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from tts_frontend.errors import FrontendError
-from tts_frontend.pieces import SILENT, Candidates, Piece, Source
+from tts_frontend.pieces import SILENT, Piece, Source, fused
 
-ReadText = Callable[[str], Candidates]
+#: Reads plain text, such as an alias, as one piece.
+ReadText = Callable[[str], Piece]
 
 #: Holds the place of something that is said but has no text of its own.
 STAND_IN = "〓"
+#: Ends a paragraph of a page.
+PARAGRAPH = "\u2029"
 #: The most characters in an alias, a ph or a ruby. All of one is scored as a single token.
 LONGEST_READING = 1000
+#: How many elements of SSML may be open at once, <speak> included.
+DEEPEST_NESTING = 32
+
+
+class Edit(NamedTuple):
+    """A stretch of the plain text, and what takes its place."""
+
+    start: int
+    end: int
+    text: str = ""
 
 
 class Marked:
-    """Plain `text`, and the `fixed` pieces of it whose readings the markup gives."""
+    """Plain `text`, and the `fixed` pieces of it whose readings the markup gives.
+
+    A parser either builds it from nothing, or starts from `whole` and applies edits.
+    """
 
     def __init__(self, source: str) -> None:
         self.fixed: list[Piece] = []
         #: The offset in the source of each pause whose length is given, and its milliseconds.
         self.pauses: list[tuple[int, int]] = []
-        self._source = source
+        self.source = source
         self._chunks: list[str] = []
         # Where each character of the plain text starts and ends in the source.
         self._starts = array("q")
         self._ends = array("q")
 
+    @classmethod
+    def whole(cls, source: str) -> "Marked":
+        marked = cls(source)
+        marked.copy(0, len(source))
+        return marked
+
     @property
     def text(self) -> str:
-        return "".join(self._chunks)
+        if len(self._chunks) != 1:
+            self._chunks = ["".join(self._chunks)]
+        return self._chunks[0]
 
     @property
     def length(self) -> int:
@@ -48,19 +73,72 @@ class Marked:
 
     def copy(self, start: int, end: int) -> None:
         """Add a stretch of the source as it stands."""
-        self._chunks.append(self._source[start:end])
+        self._chunks.append(self.source[start:end])
         self._starts.extend(range(start, end))
         self._ends.extend(range(start + 1, end + 1))
 
-    def substitute(self, char: str, start: int, end: int) -> None:
-        """Add one character that stands for a stretch of the source, as & does for &amp;."""
-        self._chunks.append(char)
-        self._starts.append(start)
-        self._ends.append(end)
+    def substitute(self, text: str, start: int, end: int) -> None:
+        """Add text that stands for a stretch of the source. Its first character owns all of it."""
+        self._chunks.append(text)
+        self._starts.extend([start, *[end] * (len(text) - 1)])
+        self._ends.extend([end] * len(text))
 
-    def fix(self, start: int, candidates: Candidates, accent: int | None = None) -> None:
+    def fix(self, start: int, said: Piece) -> None:
         """Force the reading of the plain text from `start` to its present end."""
-        self.fixed.append(Piece(start, self.length, candidates, Source.MARKUP, accent=accent))
+        self.fixed.append(replace(said, start=start, end=self.length, source=Source.MARKUP))
+
+    def apply(self, edits: Iterable[Edit]) -> Callable[[int], int]:
+        """Make edits that are in order, and give the function from old offsets to new ones.
+
+        An edit is left out if it overlaps an earlier one or lies within a fixed piece.
+        """
+        made: list[Edit] = []
+        for edit in edits:
+            if (not made or made[-1].end <= edit.start) and not self._is_protected(edit):
+                made.append(edit)
+        if not made:
+            return lambda offset: offset
+        new_ends = self._rewrite(made)
+
+        def moved(offset: int) -> int:
+            before = bisect_left(made, offset, key=lambda edit: edit.start) - 1
+            return offset if before < 0 else new_ends[before] + max(offset - made[before].end, 0)
+
+        kept = [piece for piece in self.fixed if not _is_covered(piece, made)]
+        placed = (replace(one, start=moved(one.start), end=moved(one.end)) for one in kept)
+        self.fixed = [piece for piece in placed if piece.start < piece.end]
+        return moved
+
+    def add_fixed(self, pieces: Iterable[Piece]) -> None:
+        """Force more readings, in order, wherever none is forced yet."""
+        added: list[Piece] = []
+        for piece in pieces:
+            is_next = piece.start < piece.end and (not added or added[-1].end <= piece.start)
+            if is_next and self.is_free(piece.start, piece.end):
+                added.append(piece)
+        if added:
+            self.fixed = sorted(self.fixed + added, key=lambda piece: piece.start)
+
+    def overrule(self, pieces: Sequence[Piece]) -> None:
+        """Force readings whose offsets are the source's, in place of the markup's own."""
+        own, self.fixed = self.fixed, []
+        place = self.plain_offset
+        self.add_fixed(replace(one, start=place(one.start), end=place(one.end)) for one in pieces)
+        self.add_fixed(own)
+
+    def is_free(self, start: int, end: int) -> bool:
+        after = bisect_right(self.fixed, start, key=lambda piece: piece.end)
+        return after == len(self.fixed) or self.fixed[after].start >= end
+
+    def plain_offset(self, source_offset: int) -> int:
+        return bisect_right(self._ends, source_offset)
+
+    def source_offset(self, offset: int) -> int:
+        return self._starts[offset]
+
+    def error(self, kind: str, offset: int, cause: str) -> FrontendError:
+        """An error at an offset of the plain text."""
+        return markup_error(kind, self.source, self.source_offset(offset), cause)
 
     def restore(self, pieces: Iterable[Piece]) -> list[Piece]:
         """Move pieces that tile the plain text to the source, with silent ones for the markup."""
@@ -72,14 +150,45 @@ class Marked:
                 start, end = self._starts[piece.start], self._ends[piece.end - 1]
             if done < start:
                 restored.append(Piece(done, start, SILENT, Source.MARKUP))
-            restored.append(replace(piece, start=start, end=end))
+            moved = Piece(
+                start, end, piece.candidates, piece.source, piece.word, piece.accent, piece.parts
+            )
+            if start == end and restored:
+                restored[-1] = fused(restored[-1], moved)
+            else:
+                restored.append(moved)
             done = end
-        if done < len(self._source):
-            restored.append(Piece(done, len(self._source), SILENT, Source.MARKUP))
+        if done < len(self.source):
+            restored.append(Piece(done, len(self.source), SILENT, Source.MARKUP))
         for offset, length in self.pauses:
             at = bisect_right(restored, offset, key=lambda piece: piece.start) - 1
             restored[at] = replace(restored[at], pause_ms=restored[at].pause_ms + length)
         return restored
+
+    def _is_protected(self, edit: Edit) -> bool:
+        around = bisect_right(self.fixed, edit.start, key=lambda piece: piece.start) - 1
+        return around >= 0 and edit.end <= self.fixed[around].end
+
+    def _rewrite(self, edits: list[Edit]) -> list[int]:
+        """Gives the offset at which each edit's own text ends."""
+        text, starts, ends = self.text, self._starts, self._ends
+        self._chunks, self._starts, self._ends = [], array("q"), array("q")
+        new_ends = []
+        done = 0
+        for start, end, replacement in [*edits, Edit(len(text), len(text))]:
+            self._chunks.append(text[done:start])
+            self._starts += starts[done:start]
+            self._ends += ends[done:start]
+            if replacement:
+                self.substitute(replacement, starts[start], ends[end - 1])
+            new_ends.append(self.length)
+            done = end
+        return new_ends
+
+
+def _is_covered(piece: Piece, edits: list[Edit]) -> bool:
+    around = bisect_right(edits, piece.start, key=lambda edit: edit.start) - 1
+    return around >= 0 and piece.end <= edits[around].end
 
 
 def markup_error(kind: str, source: str, offset: int, cause: str) -> FrontendError:

@@ -1,112 +1,90 @@
-"""Ruby as Aozora Bunko and the novel sites write it: ｜日本橋《にっぽんばし》."""
+"""Ruby as Aozora Bunko and the novel sites write it: ｜日本橋《にっぽんばし》, ｜強敵(とも)."""
 
 import re
 
-from tts_frontend.errors import FrontendError
-from tts_frontend.kana import plain_spelling
-from tts_frontend.markup.marked import LONGEST_READING, STAND_IN, Marked, ReadText, markup_error
-from tts_frontend.pieces import certain
-from tts_frontend.script import KANJI
-from tts_frontend.userdict.typed_readings import typed_reading
+from tts_frontend.markup.marked import LONGEST_READING, STAND_IN, Edit, Marked
+from tts_frontend.markup.rubies import STRESS_DOTS, Annotations, Ruby
+from tts_frontend.script import KANJI, has_kanji
 
 _MARK = re.compile(
     r"""
-      (?P<note>   ※?［＃ (?: [^［］\n] | ［[^［］\n]*+］ )*+ ］ )
-    | [｜|] (?P<literal> 《 [^《》\n]*+ 》 )
+      [｜|] (?P<literal> 《 [^《》\n]*+ 》 | [(（] (?= [ぁ-ヿ]++ [)）] ) )
     | 《《 (?P<stressed> [^《》\n]++ ) 》》
-    | 《 (?P<ruby> [^《》\n]*+ ) 》
-    | (?P<bar> [｜|] )
-    | (?P<stray> [《》] | ［＃ )
-    | \n
+    | [｜|] (?P<short_base> [^｜|《》(（\s。、]{1,20}+ ) [(（] (?P<round> [ぁ-ヿ ]{1,40}+ ) [)）]
+    | (?: [｜|] (?P<base> [^｜|《》\n。]++ ) )? 《 (?P<ruby> [^《》\n]*+ ) 》
+    | 《 (?P<unclosed> [ぁ-ヿ]++ ) $
     """,
-    re.VERBOSE,
+    re.VERBOSE | re.MULTILINE,
 )
 # Without a bar, the base is the run of one of these classes. They are matched on reversed text.
 _BASE = re.compile(
-    f"[{KANJI}※〇ヶ{STAND_IN}\ufe00-\ufe0f\U000e0100-\U000e01ef]+"
-    "|[ぁ-ゖゝゞ\u3099\u309a]+|[ァ-ヺー-ヾ]+|[ｦ-ﾟ]+|[０-９Ａ-Ｚａ-ｚΑ-ωА-я]+|[0-9A-Za-zÀ-ÖØ-öø-ž]+"
+    f"(?P<kanji>[{KANJI}※〇ヶ〻{STAND_IN}\ufe00-\ufe0f\U000e0100-\U000e01ef]+)"
+    "|(?P<katakana>[ァ-ヺー-ヾ]+|[ｦ-ﾟ]+)|[０-９Ａ-Ｚａ-ｚΑ-ωА-я]+|[0-9A-Za-zÀ-ÖØ-öø-ž]+"
 )
-_STRESS_DOTS = "・･﹅﹆●○◦•、 \u3000"
-_STRAY = {
-    "《": "《 is not closed by 》 on its line",
-    "》": "》 has no 《 before it",
-    "［＃": "the note is not closed by ］ on its line",
-}
+_LONGEST_BASE = 100
+_HIRAGANA = re.compile("[ぁ-ゖー]+")
+_KANA = re.compile("[ぁ-ヿｦ-ﾟ\u3099\u309a\\s]+")
+# What follows one of these in 《》 is its name.
+_TITLED = (
+    "映画",
+    "小説",
+    "作品",
+    "詩集",
+    "歌劇",
+    "交響曲",
+    "絵画",
+    "雑誌",
+    "称号",
+    "題名",
+    "代表作",
+)
 
 
-def parse_ruby(source: str, read: ReadText) -> Marked:
-    return _RubyParser(source, read).parse()
+def find_ruby(marked: Marked) -> Annotations:
+    """Marks that make no ruby stay as text."""
+    found = Annotations([], [])
+    text = marked.text
+    floor = 0
+    for mark in _MARK.finditer(text):
+        kind = mark.lastgroup or ""
+        start, end = mark.span()
+        if kind in ("literal", "stressed"):
+            # A quote in place of a round bracket keeps what follows from being a gloss.
+            opener = "「" if mark[kind] in "(（" else ""
+            found.edits.append(Edit(start, end if opener else mark.start(kind), opener))
+            found.edits.extend([Edit(mark.end(kind), end)] if kind == "stressed" else [])
+        elif mark["base"] or mark["short_base"]:
+            base_end = mark.start(kind) - 1
+            found.edits.extend([Edit(start, start + 1), Edit(base_end, end)])
+            found.rubies.append(Ruby(start + 1, base_end, _checked(marked, mark, kind)))
+        elif not mark[kind].strip(STRESS_DOTS) and mark[kind].strip():
+            found.edits.append(Edit(start, end))
+        elif length := _base_length(text[max(start - _LONGEST_BASE, floor) : start], mark[kind]):
+            found.edits.append(Edit(start, end))
+            found.rubies.append(Ruby(start - length, start, _checked(marked, mark, kind)))
+        floor = end
+    return found
 
 
-class _RubyParser:
-    def __init__(self, source: str, read: ReadText) -> None:
-        self._source = source
-        self._read = read
-        self._marked = Marked(source)
-        #: The plain offset that the next base cannot start before.
-        self._floor = 0
-        self._after_bar = False
-
-    def parse(self) -> Marked:
-        marks = list(_MARK.finditer(self._source))
-        done = 0
-        for index, mark in enumerate(marks):
-            self._marked.copy(done, mark.start())
-            done = mark.end()
-            if mark.lastgroup == "bar":
-                self._bar(mark, _opens_base(marks, index))
-            else:
-                self._take(mark)
-        self._marked.copy(done, len(self._source))
-        return self._marked
-
-    def _bar(self, mark: re.Match[str], opens_base: bool) -> None:
-        if opens_base:
-            self._floor, self._after_bar = self._marked.length, True
-        elif mark[0] == "|":  # tables and commands are full of these
-            self._marked.copy(*mark.span())
-        else:
-            raise self._error(mark, "｜ has no 《reading》 after it on its line")
-
-    def _take(self, mark: re.Match[str]) -> None:
-        kind = mark.lastgroup
-        if kind == "ruby":
-            self._ruby(mark)
-        elif kind == "stray":
-            raise self._error(mark, _STRAY[mark[0]])
-        elif kind != "note":
-            self._marked.copy(*mark.span(kind or 0))
-        elif mark[0].startswith("※"):  # a character that the typist's code page lacked
-            self._marked.substitute(STAND_IN, *mark.span())
-
-    def _ruby(self, mark: re.Match[str]) -> None:
-        base, ruby = self._base(), mark["ruby"]
-        if not ruby.strip():
-            raise self._error(mark, "the reading between 《 and 》 is empty")
-        if len(ruby) > LONGEST_READING:
-            raise self._error(mark, f"the reading is longer than {LONGEST_READING} characters")
-        if not base:
-            raise self._error(mark, "no word stands before 《; put ｜ where its base starts")
-        if ruby.strip(_STRESS_DOTS):
-            kana = typed_reading(ruby, base)
-            reading = certain(plain_spelling(kana)) if kana else self._read(ruby)
-            self._marked.fix(self._marked.length - len(base), reading)
-        self._floor, self._after_bar = self._marked.length, False
-
-    def _base(self) -> str:
-        before = self._marked.text_from(self._floor)
-        if self._after_bar:
-            return before
-        run = _BASE.match(before[::-1])
-        return before[-run.end() :] if run else ""
-
-    def _error(self, mark: re.Match[str], cause: str) -> FrontendError:
-        return markup_error("ruby", self._source, mark.start(), cause)
+def _base_length(before: str, written: str) -> int:
+    """0 where the brackets hold a title: 彼は《勇者》, スキル《鑑定》, 映画《羅生門》."""
+    run = _BASE.match(before[::-1])
+    if run is None or (run["katakana"] and not _HIRAGANA.fullmatch(written)):
+        return 0
+    if _HIRAGANA.fullmatch(written) or not written:
+        return run.end()
+    is_title = before.endswith(_TITLED) or (has_kanji(written) and len(written) >= len(run[0]) > 1)
+    is_long = not _KANA.fullmatch(written) and has_kanji(written) and len(written) > 2 * len(run[0])
+    return 0 if is_title or is_long else run.end()
 
 
-def _opens_base(marks: list[re.Match[str]], bar: int) -> bool:
-    for index in range(bar + 1, len(marks)):
-        if marks[index].lastgroup != "note":
-            # A stray bracket is the better thing to report.
-            return marks[index].lastgroup in ("ruby", "stray")
-    return False
+def _checked(marked: Marked, mark: re.Match[str], kind: str) -> str:
+    written, opener = mark[kind], mark.start(kind) - 1
+    if kind == "unclosed":
+        raise marked.error("ruby", opener, "《 is not closed by 》 on its line")
+    if not written.strip():
+        raise marked.error("ruby", opener, "the reading between 《 and 》 is empty")
+    if len(written) > LONGEST_READING:
+        cause = f"the reading is longer than {LONGEST_READING} characters"
+        raise marked.error("ruby", opener, cause)
+    return written

@@ -1,22 +1,21 @@
 """SSML: the text of a document, the readings that it forces and the pauses that it asks for."""
 
 import re
+from dataclasses import replace
 from typing import NamedTuple
 
 from tts_frontend.errors import FrontendError
-from tts_frontend.markup.elements import FORCING, break_pause
-from tts_frontend.markup.marked import STAND_IN, Marked, ReadText, markup_error
+from tts_frontend.markup.elements import FORCING, break_pause, may_take_counter
+from tts_frontend.markup.marked import DEEPEST_NESTING, STAND_IN, Marked, ReadText, markup_error
 from tts_frontend.markup.xml_events import Event, xml_events
-from tts_frontend.pieces import certain
+from tts_frontend.pieces import Piece, Source, certain
+from tts_frontend.readers.numbers.say_as import with_counter
 
-#: How many elements may be open at once, <speak> included.
-DEEPEST_NESTING = 32
-
-_SENTENCES = ("p", "s")
+_SENTENCES = ("p", "s", "media")
 # These are for the synthesiser, so their text is read as if they were not there.
 _IGNORED = (
     "speak", "audio", "bookmark", "emphasis", "lang", "lexicon", "lookup", "mark", "meta",
-    "prosody", "token", "voice", "w",
+    "par", "prosody", "seq", "token", "voice", "w",
 )  # fmt: skip
 _UNSPOKEN = ("desc", "metadata")
 _KNOWN = frozenset((*_SENTENCES, *_IGNORED, *_UNSPOKEN, *FORCING, "break"))
@@ -58,6 +57,8 @@ class _Builder:
         #: The open element that forces a reading, and where its text starts once it has any.
         self._forcing: Event | None = None
         self._forced_from: int | None = None
+        #: The fixed pieces, by their index, that a counter may join.
+        self._numbers: list[int] = []
 
     def take(self, event: Event) -> None:
         if event.kind == "text":
@@ -80,6 +81,12 @@ class _Builder:
 
     def finish(self) -> Marked:
         self._release_gap("")
+        text, fixed = self._marked.text, self._marked.fixed
+        for index in self._numbers:
+            limit = fixed[index + 1].start if index + 1 < len(fixed) else len(text)
+            counted = with_counter(text, fixed[index].start, fixed[index].end)
+            if counted and counted.end <= limit:
+                fixed[index] = replace(counted, source=Source.MARKUP)
         return self._marked
 
     def _open(self, name: str, event: Event) -> None:
@@ -109,7 +116,9 @@ class _Builder:
             self._marked.substitute(STAND_IN, opening.start, closing.end)
             start = self._forced_from
         if forced and start is not None:
-            self._marked.fix(start, *forced)
+            if name == "say-as" and may_take_counter(opening.attributes or {}, text):
+                self._numbers.append(len(self._marked.fixed))
+            self._marked.fix(start, forced)
         self._forcing = self._forced_from = None
 
     def _text(self, event: Event) -> None:
@@ -148,7 +157,7 @@ class _Builder:
             return
         if not gap.char.isspace() and not self._has_pause(before, following):
             marked.substitute(gap.char, gap.start, gap.end)
-            marked.fix(marked.length - 1, certain(gap.char))
+            marked.fix(marked.length - 1, Piece(0, 0, certain(gap.char), Source.MARKUP))
         elif gap.char == " " or (before and before[-1].isascii() and following.isascii()):
             # A line break is layout: it parts English words, and is nothing in Japanese.
             marked.substitute(" ", gap.start, gap.end)

@@ -4,7 +4,7 @@ from bisect import bisect_left
 from collections.abc import Iterable
 from dataclasses import replace
 
-from tts_frontend.pieces import Piece, concatenate
+from tts_frontend.pieces import Piece, fused
 
 
 def to_normalized(pieces: Iterable[Piece], shift: int, origins: list[int] | None) -> list[Piece]:
@@ -28,16 +28,7 @@ def to_original(pieces: list[Piece], shift: int, origins: list[int] | None) -> l
             piece.parts,
         )  # fmt: skip
         if placed and (placed[-1].start == placed[-1].end or start == end):
-            placed[-1] = _joined(placed[-1], moved)
+            placed[-1] = fused(placed[-1], moved)
         else:
             placed.append(moved)
     return placed
-
-
-def _joined(first: Piece, second: Piece) -> Piece:
-    if not first.kana:
-        return replace(second, start=first.start)
-    if not second.kana:
-        return replace(first, end=second.end)
-    candidates = concatenate([first.candidates, second.candidates])
-    return Piece(first.start, second.end, candidates, first.source)

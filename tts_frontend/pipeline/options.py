@@ -4,31 +4,38 @@ from collections.abc import Callable, Sequence
 from os import PathLike, fspath
 from typing import Final
 
+from tts_frontend.choices import Conventions
+from tts_frontend.pieces import Piece
 from tts_frontend.rewrite import Rewriter, load_rules
 from tts_frontend.userdict import WordMatcher
 
 RuleSources = str | PathLike[str] | Sequence[str | PathLike[str]]
 
+PLAIN: Final = Conventions()
+
 
 class Options:
     """`rewriter` None means the default rule sets. An earlier matcher's words win.
 
-    `check_cancelled` is called before each passage, and ends the walk by raising.
+    `check_cancelled` is called before each passage, and ends the walk by raising. `fixed` pieces
+    are placed in the text as it was sent, and win over all else.
     """
 
     def __init__(
         self,
         rewriter: Rewriter | None = None,
-        markup: str = "plain",
+        conventions: Conventions = PLAIN,
         urls: str = "read",
         matchers: tuple[WordMatcher, ...] = (),
         check_cancelled: Callable[[], None] | None = None,
+        fixed: Sequence[Piece] = (),
     ) -> None:
         self.rewriter: Final = rewriter
-        self.markup: Final = markup
+        self.conventions: Final = conventions
         self.urls: Final = urls
         self.matchers: Final = matchers
         self.check_cancelled: Final = check_cancelled
+        self.fixed: Final = fixed
 
 
 def rewriter_for(rules: RuleSources) -> Rewriter:

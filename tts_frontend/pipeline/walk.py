@@ -1,19 +1,23 @@
 """The one walk through a text: every stage in order, one bounded passage at a time."""
 
+import re
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 
 from tts_frontend.normalize import normalize
-from tts_frontend.pieces import SILENT, Candidates, Piece, Source, concatenate
+from tts_frontend.pieces import SILENT, Piece, Source, as_one
 from tts_frontend.pipeline.cutting import passages
 from tts_frontend.pipeline.offsets import to_normalized, to_original
-from tts_frontend.pipeline.options import Options
+from tts_frontend.pipeline.options import PLAIN, Options
 from tts_frontend.pipeline.rewriting import rewrite_pieces
 from tts_frontend.pipeline.spans import read_spans
 from tts_frontend.pipeline.user_words import with_user_words
 from tts_frontend.tagging.respelling import analyze
 
 DEFAULT_OPTIONS = Options()
+
+# Whatever `markup` finds in plain text starts with one of these.
+_MAY_HOLD_MARKUP = re.compile("[<&\\[［【《〈〔◁\ue200]|[(（] ?[ぁ-ヿｦ-ﾟ]|cite.?turn")
 
 
 def read_pieces(text: str, options: Options = DEFAULT_OPTIONS) -> list[Piece]:
@@ -31,16 +35,20 @@ def read_kana(text: str, options: Options = DEFAULT_OPTIONS) -> str:
 
 def _walk(text: str, options: Options, scored: bool) -> Iterator[list[Piece]]:
     """Unless `scored`, a stage may leave out work that cannot change a piece's best reading."""
-    if options.markup == "plain":
-        return _read_passages(text, (), options, scored)
-    from tts_frontend.markup import parse_markup  # the XML parser is slow to import
+    if options.conventions is PLAIN and not _MAY_HOLD_MARKUP.search(text):
+        return _read_passages(text, options.fixed, options, scored)
+    from tts_frontend.markup import parse_markup  # most texts never need it
 
-    def read_inner(inner: str) -> Candidates:
+    def read_inner(inner: str) -> Piece:
         read = _read_passages(inner, (), options, scored=True)
-        return concatenate([piece.candidates for pieces in read for piece in pieces])
+        return as_one([piece for pieces in read for piece in pieces])
 
-    marked = parse_markup(text, options.markup, read_inner)
+    marked = parse_markup(text, options.conventions, read_inner)
+    if options.fixed:
+        marked.overrule(options.fixed)
     read = _read_passages(marked.text, marked.fixed, options, scored)
+    if marked.text == text and not marked.pauses:
+        return read
     return iter([marked.restore([piece for pieces in read for piece in pieces])])
 
 

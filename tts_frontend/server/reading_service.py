@@ -1,17 +1,17 @@
 """Read, ReadBatch and ReadStream."""
 
+import asyncio
 from collections.abc import AsyncIterator
 from functools import lru_cache
 
-import grpc
-
 from tts_frontend.errors import FrontendError
 from tts_frontend.frontend import Frontend
-from tts_frontend.server.refusal import Refusal, check_limit, error_message
+from tts_frontend.markup.document import Document
+from tts_frontend.server.held_text import HeldText
+from tts_frontend.server.refusal import check_limit, error_message
 from tts_frontend.server.request_reader import RequestReader, check_text, reply_too_large
 from tts_frontend.server.rule_names import RuleNames
 from tts_frontend.server.scheduler import Job, Scheduler
-from tts_frontend.streaming import Sentence, SentenceSplitter
 from tts_frontend.v1 import frontend_pb2 as pb
 from tts_frontend.wire import limits
 from tts_frontend.wire.encode import message_field
@@ -20,6 +20,8 @@ _Request = pb.ReadRequest | pb.ReadBatchRequest | pb.ReadStreamRequest
 
 _LONGEST_KEPT_OPTIONS = 4096
 _LAST_OFFSET = 2**32 - 1
+# A model sends the ？ of ！？ well within this, and a client that waits still gets its reply.
+_LINGER_SECONDS = 0.2
 
 _as_read_reply = message_field(pb.ReadResponse, "reading")
 _as_stream_reply = message_field(pb.ReadStreamResponse, "reading")
@@ -55,14 +57,22 @@ class ReadingService:
         self, requests: AsyncIterator[pb.ReadStreamRequest]
     ) -> AsyncIterator[bytes]:
         reader = self._default_reader
-        held = _HeldText()
-        async for request in requests:
-            if request.HasField("options"):
-                reader = self._reader(request)
-            for sentence in held.add(request.text, request.flush, whole=reader.reads_ssml):
-                yield await self._stream_reply(reader, sentence)
-        for sentence in held.add("", flush=True, whole=reader.reads_ssml):
-            yield await self._stream_reply(reader, sentence)
+        held, document = HeldText(), Document(reader.conventions)
+        offset = 0
+        async for request in _until_idle(requests, held):
+            if request is None:
+                texts = held.cutter.stop_lingering()
+            else:
+                if request.HasField("options"):
+                    reader = self._reader(request)
+                if reader.conventions != document.conventions:
+                    document = Document(reader.conventions)
+                texts = held.add(request.text, request.flush, reader)
+            for text in texts:
+                yield await self._stream_reply(reader, document, text, offset)
+                offset += len(text)
+            if request is not None and request.flush:
+                document.end_turn()
 
     def _reader(self, request: _Request) -> RequestReader:
         if not request.HasField("options"):
@@ -80,46 +90,38 @@ class ReadingService:
         check_text(text)
         return await self._scheduler.run(lambda job: reader.read(text, job))
 
-    async def _stream_reply(self, reader: RequestReader, sentence: Sentence) -> bytes:
-        check_limit("characters in a stream", sentence.offset, _LAST_OFFSET)
-        reading = await self._read(reader, sentence.text)
-        offset = pb.ReadStreamResponse(offset=sentence.offset).SerializeToString()
-        return _as_stream_reply(reading) + offset
-
-
-class _HeldText:
-    """A stream's unanswered text: in the splitter, or kept whole because it is a document."""
-
-    def __init__(self) -> None:
-        self._splitter = SentenceSplitter()
-        self._document = ""
-        self._answered = 0
-
-    def add(self, text: str, flush: bool, whole: bool) -> list[Sentence]:
-        check_text(text)
-        if whole:
-            texts = [sentence.text for sentence in self._splitter.flush()]
-            texts = self._add_to_document("".join(texts) + text, flush)
+    async def _stream_reply(
+        self, reader: RequestReader, document: Document, text: str, offset: int
+    ) -> bytes:
+        check_limit("characters in a stream", offset, _LAST_OFFSET)
+        if reader.is_quick(len(text)):
+            reading = reader.read(text, document=document)
         else:
-            sentences = self._splitter.feed(self._document + text)
-            self._document = ""
-            sentences += self._splitter.flush() if flush else []
-            texts = [sentence.text for sentence in sentences]
-        return list(map(self._placed, texts))
+            reading = await self._scheduler.run(lambda job: reader.read(text, job, document))
+        return _as_stream_reply(reading) + pb.ReadStreamResponse(offset=offset).SerializeToString()
 
-    def _add_to_document(self, text: str, flush: bool) -> list[str]:
-        document = self._document + text
-        if len(document) > limits.TEXT_CHARACTERS:
-            raise Refusal(
-                grpc.StatusCode.RESOURCE_EXHAUSTED,
-                f"the stream holds over {limits.TEXT_CHARACTERS:,} characters of unflushed SSML",
-            )
-        self._document = "" if flush else document
-        return [document] if flush and document else []
 
-    def _placed(self, text: str) -> Sentence:
-        self._answered += len(text)
-        return Sentence(text, self._answered - len(text))
+async def _until_idle(
+    requests: AsyncIterator[pb.ReadStreamRequest], held: HeldText
+) -> AsyncIterator[pb.ReadStreamRequest | None]:
+    """The requests and then a flush, with None when a lingering sentence has waited enough."""
+    requests = aiter(requests)
+    while True:
+        if held.cutter.is_lingering:
+            arriving = asyncio.ensure_future(anext(requests, None))
+            try:
+                await asyncio.wait([arriving], timeout=_LINGER_SECONDS)
+                if not arriving.done():
+                    yield None
+                request = await arriving
+            finally:
+                arriving.cancel()
+        else:
+            request = await anext(requests, None)
+        if request is None:
+            break
+        yield request
+    yield pb.ReadStreamRequest(flush=True)
 
 
 def _batch_reply(reader: RequestReader, texts: list[str], job: Job) -> bytes:

@@ -2,9 +2,10 @@
 
 import grpc
 
-from tts_frontend.choices import check_choice
+from tts_frontend.choices import check_choice, conventions_of
 from tts_frontend.errors import FrontendError
 from tts_frontend.frontend import Frontend, cancellable
+from tts_frontend.markup.document import Carried, Document
 from tts_frontend.render import FORMATS
 from tts_frontend.server.refusal import Refusal, check_limit
 from tts_frontend.server.rule_names import RuleNames
@@ -16,6 +17,7 @@ from tts_frontend.wire.options import decode_options
 
 _DEFAULT_N_BEST = 3
 _ENVELOPE_BYTES = 32
+_NOTHING_CARRIED = Carried()
 
 
 class RequestReader:
@@ -32,23 +34,29 @@ class RequestReader:
         self._options = decode_options(options)
         self._options["rules"] = rules.resolve(options)
         self._overhead = len(options.words)
-        self.reads_ssml = options.markup == pb.MARKUP_SSML
+        chosen = self._options
+        self.conventions = conventions_of(chosen["markup"], chosen["skip"], chosen["emoji"])
+        self.first_clause = options.first_clause
 
     def is_quick(self, characters: int, texts: int = 1) -> bool:
         return characters + texts * (1 + self._overhead) <= SHORT_TEXT
 
-    def read(self, text: str, job: Job | None = None) -> bytes:
-        """An encoded `Reading` message that fits in a reply."""
+    def read(self, text: str, job: Job | None = None, document: Document | None = None) -> bytes:
+        """An encoded `Reading` message that fits in a reply. The text goes on from `document`."""
         check_text(text)
         frontend = self._frontend
         if job and len(text) > SHORT_TEXT:
             frontend = cancellable(frontend, job.check)
+        carried = document.take(text) if document else _NOTHING_CARRIED
+        spoken, options = text[carried.silent :], self._options
+        if carried.words:
+            options = {**options, "words": [*options["words"], *carried.words]}
         if self._kana_only:
-            return encode_kana(text, frontend.kana(text, **self._options))
+            return encode_kana(text, frontend.kana(spoken, **options))
         reading = frontend.read(
-            text, self._n_best, accent=self._accent, formats=self._formats, **self._options
+            spoken, self._n_best, accent=self._accent, formats=self._formats, **options
         )
-        encoded = encode_reading(reading)
+        encoded = encode_reading(carried.restore(text, reading))
         if len(encoded) > limits.MESSAGE_BYTES - _ENVELOPE_BYTES:
             raise reply_too_large()
         return encoded

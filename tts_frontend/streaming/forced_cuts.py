@@ -18,7 +18,9 @@ LONGEST_PIECE = 2048
 _UNSETTLED_TAIL = 16
 _SHORTEST_GOOD_PIECE = 40
 _UNBROKEN_RUN = re.compile(r"\s?[!-~]*")
-_RUBY = re.compile(rf"[｜|][^｜|《\n]{{0,40}}(?:《|\Z)|[{KANJI}]{{1,20}}《")
+_RUBY = re.compile(
+    rf"[｜|][^｜|《\n]{{0,40}}(?:《|\Z)|[{KANJI}]{{1,20}}[《(（\[［【]|<ruby.*?(?:</ruby>|\Z)"
+)
 
 
 def forced_end(text: str, quotations: Sequence[range]) -> int:

@@ -1,15 +1,13 @@
-"""Which marks end a sentence, and how far a quotation reaches."""
+"""Which marks end a sentence or a clause."""
 
 import re
 
-LONGEST_QUOTATION = 120
+STOPS = "。｡！？!?．.\n"
+COMMAS = "、､，,"
 
-CLOSERS = dict(zip('「『（(【《〈［[〔“｢"', '」』）)】》〉］]〕”｣"', strict=True))
-MARK = re.compile(f"[。｡！？!?．.\n{re.escape(''.join(CLOSERS))}]")
-
-# Either width closes a round bracket, since people mix them.
-_ONE_WIDTH = str.maketrans("（）", "()")
-_SPEAKABLE = re.compile(r"\w")
+_EXCLAMATIONS = re.compile("[！？!?‼⁉]{1,16}")
+_FACTORIAL_BASE = re.compile(r"(?:[0-9０-９)]|(?<![A-Za-z])[nkmr])\Z")
+_AFTER_FACTORIAL = "=＝×÷/*+<>≒は"
 _URL = re.compile(r"(?:://|www\.|：／／)[^\s、。「」]*\Z")
 _NUMERALS = "〇一二三四五六七八九十"
 _ABBREVIATION = re.compile(
@@ -22,42 +20,46 @@ class NeedMoreText(Exception):
     """The answer depends on text that has not arrived."""
 
 
-def ends_sentence(text: str, index: int) -> bool:
-    """Whether the sentence that starts `text` ends with the mark at `index`."""
-    if not _SPEAKABLE.search(text, 0, index):
-        # What is left of the last sentence's ！？ or blank lines goes with the next one.
-        return False
+class MayGoOn(NeedMoreText):
+    """A sentence has ended, but more of its marks may come, as the ？ of ！？ does."""
+
+
+def sentence_end(text: str, index: int, patient: bool) -> int | None:
+    """The end of the sentence that starts `text`, if the mark at `index` ends it.
+
+    Unless `patient`, marks that have not arrived are not waited for.
+    """
     mark = text[index]
     if mark in "。｡\n":
-        return True
+        return index + 1
     if mark in ".．":
-        return _full_stop_ends(text, index)
+        return index + 1 if _full_stop_ends(text, index) else None
+    run = _EXCLAMATIONS.match(text, index)
+    assert run is not None
+    end = run.end()
     if _URL.search(text, 0, index):
-        return _exclamation_in_url_ends(text, index)
-    if mark in "！？" or not text[index - 1].isascii():
-        return True
-    following = _char_at(text, index + 1)
-    # Yahoo!ニュース is one name.
-    return following.isspace() or (mark == "?" and not following.isascii())
+        if not _exclamation_in_url_ends(text, index):
+            return None
+    elif mark in "!?" and text[index - 1].isascii():
+        following = char_at(text, end)
+        # Yahoo!ニュース is one name.
+        if not (following.isspace() or (run[0] != "!" and not following.isascii())):
+            return None
+    if end == len(text):
+        if patient:
+            raise MayGoOn
+        return end
+    return None if run[0] in ("!", "！") and _is_factorial(text, index) else end
 
 
-def quotation_end(text: str, index: int, final: bool) -> int | None:
-    """The end of the short quotation that opens at `index`; None if it is long or never closed."""
-    if text[index] == '"' and is_latin_or_digit(text[index - 1 : index]):
-        return None
-    stretch = text[index : index + LONGEST_QUOTATION].translate(_ONE_WIDTH)
-    paragraph, blank_line, _ = stretch.replace("\n\r", "\n\n").partition("\n\n")
-    opener, closer = stretch[0], CLOSERS[stretch[0]]
-    close = paragraph.find(closer, 1)
-    closed = 1
-    while close > 0 and opener != closer and paragraph.count(opener, 0, close) > closed:
-        close = paragraph.find(closer, close + 1)
-        closed += 1
-    if close > 0:
-        return index + close + 1
-    if final or blank_line or len(stretch) == LONGEST_QUOTATION:
-        return None
-    raise NeedMoreText
+def ends_clause(text: str, index: int) -> bool:
+    """Whether the comma at `index` parts clauses, and not the digits of 1,000 or of 2、3日."""
+    before = text[index - 1]
+    if before.isdecimal() or before in _NUMERALS:
+        following = char_at(text, index + 1)
+        if following.isdecimal() or following in _NUMERALS:
+            return False
+    return text[index] != "," or not before.isascii() or char_at(text, index + 1).isspace()
 
 
 def ends_after_quotation(text: str, end: int) -> bool:
@@ -65,7 +67,7 @@ def ends_after_quotation(text: str, end: int) -> bool:
     last = text[end - 2]
     if last not in "。｡！？!?":
         return False
-    following = _char_at(text, end)
+    following = char_at(text, end)
     if following in "「『":
         return True
     return last in "。｡" and following.isalnum() and not _continues_quotation(following)
@@ -75,6 +77,13 @@ def is_latin_or_digit(char: str) -> bool:
     return char.isalnum() and (char < "\u0250" or "０" <= char <= "ｚ")
 
 
+def _is_factorial(text: str, index: int) -> bool:
+    if not _FACTORIAL_BASE.search(text, max(index - 2, 0), index):
+        return False
+    following = char_at(text, index + 1)
+    return (char_at(text, index + 2) if following == " " else following) in _AFTER_FACTORIAL
+
+
 def _continues_quotation(char: str) -> bool:
     return "ぁ" <= char <= "ゖ" or char in "等的"
 
@@ -82,7 +91,7 @@ def _continues_quotation(char: str) -> bool:
 def _exclamation_in_url_ends(text: str, index: int) -> bool:
     if text[index] in "！？" and "：／／" not in text[:index]:
         return True
-    return _char_at(text, index + 1).isspace()
+    return char_at(text, index + 1).isspace()
 
 
 def _full_stop_ends(text: str, index: int) -> bool:
@@ -92,15 +101,15 @@ def _full_stop_ends(text: str, index: int) -> bool:
     if is_latin_or_digit(before) or before.isascii():
         if _ABBREVIATION.search(text, max(index - 4, 0), index):
             return False
-        return _char_at(text, index + 1).isspace()
+        return char_at(text, index + 1).isspace()
     if text[index] == "．":
         return True
-    following = _char_at(text, index + 1)
+    following = char_at(text, index + 1)
     # 資料.pdf, and an ellipsis of three dots.
     return following != "." and not is_latin_or_digit(following) and not _URL.search(text, 0, index)
 
 
-def _char_at(text: str, index: int) -> str:
+def char_at(text: str, index: int) -> str:
     if index >= len(text):
         raise NeedMoreText
     return text[index]

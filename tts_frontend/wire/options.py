@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, TypedDict, TypeVar, Unpack
 
-from tts_frontend.choices import MARKUP_KINDS, URL_MODES
+from tts_frontend.choices import EMOJI_MODES, MARKUP_KINDS, SKIPPABLE, URL_MODES, check_choice
 from tts_frontend.errors import FrontendError
 from tts_frontend.v1 import frontend_pb2 as pb
 
@@ -15,6 +15,7 @@ T = TypeVar("T")
 
 _MARKUPS = {kind: getattr(pb, f"MARKUP_{kind.upper()}") for kind in MARKUP_KINDS}
 _URLS = {mode: getattr(pb, f"URLS_{mode.upper()}") for mode in URL_MODES}
+_EMOJI = {mode: getattr(pb, f"EMOJI_{mode.upper()}") for mode in EMOJI_MODES}
 
 
 class KanaOptions(TypedDict, total=False):
@@ -22,6 +23,8 @@ class KanaOptions(TypedDict, total=False):
     markup: str
     words: "Iterable[UserWord]"
     urls: str
+    skip: Iterable[str]
+    emoji: str
 
 
 class ReadOptions(KanaOptions, total=False):
@@ -43,6 +46,8 @@ def encode_options(n_best: int, **options: Unpack[ReadOptions]) -> pb.ReadOption
         markup=_number_of("markup", options.get("markup", "plain"), _MARKUPS),
         words=map(encode_word, options.get("words", ())),
         urls=_number_of("urls", options.get("urls", "read"), _URLS),
+        skip=_checked_skip(options.get("skip", ())),
+        emoji=_number_of("emoji", options.get("emoji", "skip"), _EMOJI),
         accent=options.get("accent", False),
         formats=[formats] if isinstance(formats, str) else formats,
     )
@@ -54,6 +59,8 @@ def decode_options(message: pb.ReadOptions) -> KanaOptions:
         markup=_name_of("markup", message.markup, _MARKUPS),
         words=decode_words(message.words),
         urls=_name_of("urls", message.urls, _URLS),
+        skip=_checked_skip(message.skip),
+        emoji=_name_of("emoji", message.emoji, _EMOJI),
     )
 
 
@@ -65,7 +72,9 @@ def encode_rules(rules: str | Sequence[str] | None) -> pb.RuleSets | None:
 
 
 def encode_word(word: "UserWord") -> pb.UserWord:
-    return pb.UserWord(spelling=word.spelling, reading=word.reading, accent=word.accent)
+    return pb.UserWord(
+        spelling=word.spelling, reading=word.reading, accent=word.accent, silent=word.silent
+    )
 
 
 def decode_words(messages: Iterable[pb.UserWord]) -> "list[UserWord]":
@@ -76,10 +85,17 @@ def decode_words(messages: Iterable[pb.UserWord]) -> "list[UserWord]":
     for index, message in enumerate(messages):
         accent = message.accent if message.HasField("accent") else None
         try:
-            words.append(UserWord(message.spelling, message.reading, accent))
+            words.append(UserWord(message.spelling, message.reading, accent, silent=message.silent))
         except FrontendError as error:
             raise FrontendError(f"words[{index}]: {error}") from None
     return words
+
+
+def _checked_skip(skip: Iterable[str]) -> list[str]:
+    kinds = [skip] if isinstance(skip, str) else list(dict.fromkeys(skip))
+    for kind in kinds:
+        check_choice("skip", kind, SKIPPABLE)
+    return kinds
 
 
 def _number_of(option: str, name: str, numbers: dict[str, T]) -> T:

@@ -5,8 +5,8 @@ import click
 from tts_frontend.cli.lazy import LazyGroup
 
 _MODELS = (
-    "romaji", "window", "english", "dictionary", "router", "vectors", "japanese", "accent",
-    "similarity", "rules",
+    "romaji", "window", "english", "dictionary", "router", "vectors", "japanese", "glosses",
+    "accent", "similarity", "rules",
 )  # fmt: skip
 
 

@@ -16,8 +16,9 @@ from tts_frontend.tagging.analysis import Analysis
 _LONE_WORD = re.compile(f"[{LETTER}]{{1,40}}(?=[\u3000-\u303f{JAPANESE}]|\\Z)")
 _MAY_START = re.compile(f"[{LETTER}]|\\.[A-Za-z]|(?<![0-9.,])[0-9]{{1,3}}[-&'’A-Za-z]")
 _LAUGHTER = re.compile(
-    # A run after Japanese text, a run too long to be the web's www anywhere, and a whole message.
-    rf"(?:(?<=[{JAPANESE}!?…〜。)」』♪])ww+|wwww+|\Awww(?=\s*\Z)|(?<=[{JAPANESE}!?] )ww+(?=\n|\Z))"
+    # A run after Japanese text, a run too long to be the web's www anywhere, and a whole line.
+    rf"(?:(?<=[{JAPANESE}!?…〜。)」』♪])ww+|wwww+|(?<=[{JAPANESE}!?] )ww+(?=\n|\Z)"
+    r"|(?<![^\n])ww+(?=[!?。… \r]*+(?:\n|\Z)))"
     r"(?![A-Za-z0-9]|\.[A-Za-z0-9])"
     # One w may be a variable, as in 幅w, so it must end a line or follow a clause's kana.
     rf"|(?<=[{JAPANESE}!?…〜)」])w(?=[!?\r\n]|\Z)|(?<=[ぁ-ゖー])w(?=。|\s(?![=<>+*/-]))"

@@ -10,11 +10,12 @@ from tts_frontend.readers.numbers.counters import counters
 from tts_frontend.readers.numbers.dates import guess_date, guess_month, say_date
 from tts_frontend.readers.numbers.fractions import AND, say_fraction
 from tts_frontend.readers.numbers.notation_words import words_for
-from tts_frontend.readers.numbers.quantities import say
+from tts_frontend.readers.numbers.quantities import find_quantity, read_counted, say
 from tts_frontend.readers.numbers.reader import read_number
 from tts_frontend.readers.numbers.speech import NOTHING, Speech, joined
 from tts_frontend.readers.numbers.times import CLOCK, say_clock, say_duration
 from tts_frontend.readers.numbers.written_numerals import possible_ends, to_digits
+from tts_frontend.script import JAPANESE
 from tts_frontend.tagging.analysis import Analysis
 
 _SIGNS = words_for("sign")
@@ -22,13 +23,26 @@ _FRACTION = re.compile("(?:([0-9]+)[+ と])?([0-9]+)/([0-9]+)")
 _DATE = re.compile("[0-9]{1,4}(?:[-/.][0-9]{1,4}){0,2}")
 _TELEPHONE = re.compile(r"[0-9(][-−ー0-9(). ]*")
 _MINUTES = re.compile("([0-9]{1,3})'([0-9]{1,2})\"?")
+_FIELDS = re.compile("[0-9]{1,6}(?::[0-9]{1,6}){0,3}")
+_ISO_DURATION = re.compile(
+    "P(?:([0-9]{1,6})D)?T?" + "".join(f"(?:([0-9]{{1,6}}){u})?" for u in "HMS")
+)
+_UNITS = {"d": "日間", "h": "時間", "m": "分", "s": "秒"}
+_CONTEXT = 16
+_WORDS_BEFORE = re.compile(f"(?:[0-9]*+[{JAPANESE}])+\\Z")
+_MORE_NUMBER = re.compile("[.,]?[0-9]")
 
 
 def read_as(kind: str, text: str, format: str = "") -> Candidates | None:
-    """The readings of the text as that kind of number, or None if it is not one.
+    said = say_as(kind, text, format)
+    return said.candidates if said else None
 
-    `format` is the order of a date's fields (ymd, mdy, md and so on), or "ms" for a time
-    that is minutes and seconds.
+
+def say_as(kind: str, text: str, format: str = "") -> Speech | None:
+    """The text as that kind of number, or None if it is not one.
+
+    `format` is the order of a date's fields (ymd, mdy, md and so on), the fields of a duration
+    (hm, h:m:s), or "ms" for a time that is minutes and seconds.
     """
     text = normalize(text).text.strip()
     sign = NOTHING
@@ -36,7 +50,33 @@ def read_as(kind: str, text: str, format: str = "") -> Candidates | None:
         sign, text = _SIGNS[text[0]], text[1:]
     reader = _KINDS.get(kind)
     said = reader(text, format) if reader and text else None
-    return joined(sign, said).candidates if said else None
+    return joined(sign, said) if said else None
+
+
+def with_counter(text: str, start: int, end: int) -> Piece | None:
+    """The number between the offsets with the counter after it, if it has one."""
+    first = max(start - _CONTEXT, 0)
+    # Only words are context: the caller has said that the number starts here.
+    before = _WORDS_BEFORE.search(normalize(text[first:start]).text)
+    lead = before[0] if before else ""
+    number, after = normalize(text[start:end]), normalize(text[end : end + _CONTEXT].lstrip(" "))
+    if after.origins or _MORE_NUMBER.match(after.text):
+        return None
+    pieces = _counted(Analysis(lead + number.text + after.text), len(lead))
+    taken = pieces[-1].end - len(lead + number.text) if pieces else 0
+    spaces = len(text[end : end + _CONTEXT]) - len(after.text)
+    return _of_pieces(pieces).piece(start, end + spaces + taken) if taken > 0 else None
+
+
+def _counted(analysis: Analysis, start: int) -> list[Piece]:
+    char = analysis.text[start]
+    if char in _SIGNS and analysis.text[start + 1 : start + 2].isdecimal():
+        counted = _counted(analysis, start + 1)
+        return [_SIGNS[char].piece(start, start + 1), *counted] if counted else []
+    if not "0" <= char <= "9":
+        return read_number(analysis, start) or []
+    quantity = find_quantity(analysis, start)
+    return read_counted(analysis, start, quantity) if quantity and quantity.counter else []
 
 
 def _is_numeral(text: str) -> bool:
@@ -89,6 +129,20 @@ def _time(text: str, format: str) -> Speech | None:
     return say_duration(values) if is_duration else say_clock(*values)
 
 
+def _duration(text: str, format: str) -> Speech | None:
+    if iso := _ISO_DURATION.fullmatch(text):
+        units, values = list(_UNITS), [int(group or 0) for group in iso.groups()]
+    elif _FIELDS.fullmatch(text):
+        values = [int(group) for group in text.split(":")]
+        named = [unit for unit in _UNITS if unit in format.lower()]
+        units = named[-len(values) :] if len(named) >= len(values) else list(_UNITS)[-len(values) :]
+    else:
+        return _time(text, "ms")
+    fields = list(zip(values, units, strict=True))
+    said = [field for field in fields if field[0]] or fields[-1:]
+    return joined(*[say(str(value), counters()[_UNITS[unit]]) for value, unit in said])
+
+
 def _telephone(text: str, _: str) -> Speech | None:
     if not _TELEPHONE.fullmatch(text) or not DIGITS.search(text):
         return None
@@ -114,5 +168,5 @@ def _of_pieces(pieces: list[Piece]) -> Speech:
 _KINDS: dict[str, Callable[[str, str], Speech | None]] = {
     "cardinal": _cardinal, "ordinal": _ordinal, "digits": _digits, "fraction": _fraction,
     "date": _date, "time": _time, "telephone": _telephone, "currency": _as_written,
-    "unit": _as_written,
+    "unit": _as_written, "duration": _duration,
 }  # fmt: skip

@@ -1,10 +1,13 @@
 """Stretches of text that are read as a whole, before any reader sees their parts."""
 
+import re
+from dataclasses import replace
 from functools import cache
 from string import ascii_letters, digits
 
-from tts_frontend.pieces import SILENT, Candidates, Piece, Reader
+from tts_frontend.pieces import SILENT, Candidates, Piece, Reader, as_one, rank
 from tts_frontend.readers.first_character import first_of
+from tts_frontend.readers.numbers import read_number
 from tts_frontend.readers.symbols import kaomoji, markdown
 from tts_frontend.readers.symbols.addresses import read_address
 from tts_frontend.readers.symbols.characters import said
@@ -13,6 +16,10 @@ from tts_frontend.tables import load_table, parse_readings
 from tts_frontend.tagging.analysis import Analysis
 
 _ADDRESS_STARTS = frozenset(ascii_letters + digits)
+_EIGHTS = re.compile(r"(?<![^\n])8{3,}+(?=[! \r]*+(?:\n|\Z))")
+_APPLAUSE = "パチパチパチ"
+# By the number of eights. Up to four are as often the answer to a question.
+_APPLAUSE_ODDS = {3: 0.2, 4: 0.35, 5: 0.7, 6: 0.9}
 
 
 @cache
@@ -56,12 +63,28 @@ def _read_fixed(analysis: Analysis, start: int) -> list[Piece] | None:
     return None
 
 
+def _read_applause(analysis: Analysis, start: int) -> list[Piece] | None:
+    """A line of nothing but eights is clapping in a live chat, and the longer the likelier."""
+    found = _EIGHTS.match(analysis.text, start)
+    number = found and read_number(analysis, start)
+    if not found or not number or number[-1].end != found.end():
+        return None
+    chance = _APPLAUSE_ODDS[min(len(found[0]), max(_APPLAUSE_ODDS))]
+    figure = as_one(number)
+    others = [(kana, score * (1 - chance)) for kana, score in figure.candidates]
+    candidates = rank([(_APPLAUSE, chance), *others])
+    if candidates[0].kana == _APPLAUSE:
+        return said(start, found.end(), candidates)
+    return [replace(figure, candidates=candidates)]
+
+
 @cache
 def _reader() -> Reader:
     return first_of(
         [
             ("".join(_fixed_strings()), _read_fixed),
             ("(" + kaomoji.LEFT_ARMS, kaomoji.read_kaomoji),
+            ("8", _read_applause),
             (markdown.FIRST_CHARACTERS, markdown.read_markdown),
         ]
     )
