@@ -15,6 +15,7 @@ _COMMANDS = {
     "read": "tts_frontend.cli.read",
     "word": "tts_frontend.cli.word",
     "serve": "tts_frontend.cli.serve",
+    "proxy": "tts_frontend.cli.proxy",
     "lexicon": "tts_frontend.cli.lexicon",
     "similar": "tts_frontend.cli.similar",
     "twisters": "tts_frontend.cli.twisters",
