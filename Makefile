@@ -117,6 +117,6 @@ audit: .venv/.installed
 .venv-floors/.installed: pyproject.toml
 	$(PYTHON) -m venv --clear $(@D)
 	grep -oE '"[a-z0-9-]+>=[0-9.]+"' $< | tr -d '"' | sed 's/>=/==/' > $(@D)/floors.txt
-	$(@D)/bin/pip install --quiet --no-compile --constraint $(@D)/floors.txt grpcio-tools \
-		--editable '.[http,mandarin,test]'
+	$(@D)/bin/pip install --quiet --no-compile --constraint $(@D)/floors.txt \
+		grpcio-tools scikit-learn --editable '.[http,mandarin,test]'
 	touch $@
