@@ -10,7 +10,7 @@ from collections.abc import Mapping, Sequence
 from tts_frontend import Frontend
 from tts_frontend.kana import fold
 from tts_frontend.lexicon import Expander
-from tts_frontend.rewrite import SHIPPED_SETS, THRESHOLD
+from tts_frontend.rewrite import LEXICON_SETS, SHIPPED_SETS, THRESHOLD, load_rules
 from tts_frontend.textfiles import read_rows
 from tts_frontend.training.rules.lemmas import unidic_lemmas
 from tts_frontend.training.rules.transcripts import aligned_words
@@ -18,9 +18,9 @@ from tts_frontend.training.rules.transcripts import aligned_words
 SETTINGS = [
     ((), THRESHOLD),
     *(((name,), THRESHOLD) for name in SHIPPED_SETS),
-    (SHIPPED_SETS, 0.2),
-    (SHIPPED_SETS, THRESHOLD),
-    (SHIPPED_SETS, 0.05),
+    (LEXICON_SETS, 0.2),
+    (LEXICON_SETS, THRESHOLD),
+    (LEXICON_SETS, 0.05),
 ]
 
 #: A written word with its standard readings.
@@ -70,8 +70,10 @@ def main() -> None:
     forms = transcript_forms(sys.argv[1])
     report(list({entry for entry, _ in forms}), forms)
 
-    lemmas = [lemma for lemma in unidic_lemmas() if lemma.held_out]
-    entries = {(lemma.spelling, (lemma.standard,)): lemma.variants for lemma in lemmas}
+    sets = load_rules(SHIPPED_SETS).sets
+    named = {word for rule_set in sets for rule in rule_set.rules for word in rule.words}
+    lemmas = [lemma for lemma in unidic_lemmas() if lemma.held_out and lemma.spelling not in named]
+    entries = {(lemma.spelling, (lemma.standard,)): lemma.spoken_variants for lemma in lemmas}
     variants = Counter((entry, variant) for entry in entries for variant in entries[entry])
     print(f"\n{len(entries):,} UniDic lemmas kept out of training, {len(variants)} variants")
     report(list(entries), variants)

@@ -2,7 +2,7 @@
 
 python benchmarks/rule_learning.py [WORDS]
 
-Words are drawn by Zipf's law from 51,720 UniDic lemmas and said as the shipped rules have it.
+Words are drawn by Zipf's law from 51,720 UniDic lemmas and said as `csj` and `read` have it.
 The rows are unsegmented text and kana, so the learner must read and align every one.
 """
 
@@ -15,7 +15,7 @@ from pathlib import Path
 
 from lexicon import load_lemmas, run_command
 
-from tts_frontend.rewrite import SHIPPED_SETS, load_rules
+from tts_frontend.rewrite import STUDY_SET, load_rules
 
 PARTICLES = {"の": "ノ", "が": "ガ", "を": "オ", "に": "ニ", "と": "ト", "で": "デ", "は": "ワ"}
 PHRASES_A_ROW = 6
@@ -24,7 +24,7 @@ PHRASES_A_ROW = 6
 def rows(words: int) -> Iterator[str]:
     rng = random.Random(0)
     lemmas = load_lemmas()
-    rewriter = load_rules(SHIPPED_SETS)
+    rewriter = load_rules([STUDY_SET, "read"])
     spoken_forms = [
         (lemma.spelling, kana, share / rank)
         for rank, lemma in enumerate(lemmas, 1)

@@ -2,8 +2,8 @@
 # A phone that is not listed is written as it is.
 version: 1
 
-# The Julius dictation kit lacks these consonants, so each takes the nearest that the kit has.
-julius:
+# Julius's models and Kaldi's CSJ recipe lack these consonants, so the nearest stand for them.
+nearest:
   v: b
   ty: ch
   fy: hy

@@ -1,5 +1,6 @@
 import pytest
 
+from tts_frontend import Frontend, UserWord
 from tts_frontend.errors import FrontendError
 from tts_frontend.lexicon import expand_word
 
@@ -47,9 +48,27 @@ def test_missing_readings_come_from_the_front_end_with_their_scores(frontend, ex
     assert expand(word, rules=()) == {kana: score for kana, score in candidates if score > 0.1}
 
 
-def test_all_shipped_sets_are_the_default(frontend):
-    assert "ヤッパリ" in dict(expand_word(frontend, "やはり"))
-    assert "イチンチ" in dict(expand_word(frontend, "一日", ["イチニチ"]))
+@pytest.mark.parametrize(
+    ("word", "readings"),
+    [
+        ("怒っ", {"オコッ", "イカッ"}),
+        ("分から", {"ワカラ"}),
+        ("覗か", {"ノゾカ"}),
+        ("後頭部", {"コートーブ"}),
+        ("瀬戸内", {"セトウチ"}),
+        ("市場", {"シジョー", "イチバ"}),
+    ],
+)
+def test_the_dictionary_checks_what_the_front_end_makes_of_a_lone_word(frontend, word, readings):
+    found = dict(expand_word(frontend, word, rules=()))
+    assert found and set(found) <= readings
+    assert len(found) == len(readings) or word == "怒っ"
+
+
+def test_a_user_word_is_not_checked(tmp_path):
+    own = Frontend(tmp_path / "words.db", preload=False)
+    own.user_dict.put([UserWord("怒っ", "プンプン")])
+    assert expand_word(own, "怒っ")[0].kana == "プンプン"
 
 
 @pytest.mark.parametrize(

@@ -41,23 +41,9 @@ TV\tテレビ
 """
 
 
-@pytest.fixture
-def convert(frontend, tmp_path):
-    def run(text, form="tsv", *, rules=("csj",), encoding="utf-8", threshold=0.1, **options):
-        (tmp_path / "words.txt").write_bytes(text.encode(encoding))
-        lexicon = read_lexicon(str(tmp_path / "words.txt"))
-        expander = Expander(frontend, rules=rules, threshold=threshold)
-        run.left_out = []
-        return expand_lexicon(
-            lexicon, expander, lambda line, _: run.left_out.append(line), form=form, **options
-        )
-
-    return run
-
-
 def awkward(convert, form, pattern):
     """Each word's numbers and phones, from lines that must all have the format's shape."""
-    lines = convert(AWKWARD, form, rules=None, threshold=0)
+    lines = convert(AWKWARD, form, rules=None, threshold=0, sentence_marks=False)
     words = defaultdict(list)
     for line in lines:
         fields = re.fullmatch(pattern, line)
@@ -117,25 +103,27 @@ def test_mfa(convert):
     ],
 )  # fmt: skip
 def test_exact_lines(convert, form, expected):
-    assert convert("一日\tイチニチ\n", form) == expected
+    assert convert("一日\tイチニチ\n", form, sentence_marks=False) == expected
 
 
 def test_a_lone_julius_pronunciation_has_no_probability(convert):
-    assert convert("音声\tオンセイ\n", "julius") == ["音声\t[音声]\to N s e:"]
+    assert convert("音声\tオンセイ\n", "julius")[2:] == ["音声\t[音声]\to N s e:"]
 
 
 def test_the_weight_multiplies_log_probabilities(convert):
     lines = convert("一日\tイチニチ\n", "julius", weight=3)
-    assert float(lines[1].split("\t")[1][1:]) == pytest.approx(3 * math.log10(0.3891))
+    assert float(lines[-1].split("\t")[1][1:]) == pytest.approx(3 * math.log10(0.3891))
     assert convert("一日\tイチニチ\n", weight=2)[0] == "一日\tイチニチ\t0.373198"
 
 
 @pytest.mark.parametrize(
     ("phone_set", "kana", "phones"),
     [
-        ("csj", "ヴァッキョー", "v a q ky o:"),
+        ("full", "ヴァッキョー", "v a q ky o:"),
+        ("csj", "ヴァテュクァグァフュ", "b a ch u k u a g u a hy u"),
         ("openjtalk", "ヴァッキョー", "v a cl ky o o"),
-        ("julius", "ヴァテュババア", "b a ch u b a b a:"),
+        ("julius", "ヴァテュババア", "b a ch u b a b a a"),
+        ("julius", "スッゴイバッグンンダ", "s u g o i b a q g u N d a"),
         ("julius", "クァフュ", "k u a hy u"),
         ("mfa", "シンブン", "ɕ i m b ɯ ɴ"),
         ("mfa", "ザンネン", "dz a nː e ɴ"),
@@ -186,13 +174,17 @@ def test_output_read_again_keeps_its_probabilities(convert, form):
 def test_a_julius_dictionary_keeps_its_names_silences_and_class_shares(convert):
     lines = [
         "<s>\t[]\tsilB",
+        "</s>\t[。]\tsilE",
         "、+補助記号\t[、]\tsp",
         "猫+名詞\t{ねこ}\tn e k o",
         "<地名>\t@-2.000000\tナラ\t[奈良]\tn a r a",
         "<地名>\t@-1.000000\tミエ\t[三重]\tm i e",
     ]
     assert convert("\n".join(lines), "julius") == lines
-    assert convert("\n".join(lines[:3]), "kaldi") == ["猫+名詞\t1.0\tn e k o"]
+    assert convert("\n".join(lines[:4]), "kaldi") == [
+        "、+補助記号\t1.0\tsp",
+        "猫+名詞\t1.0\tn e k o",
+    ]
     assert convert.left_out == [1, 2]
 
 
@@ -203,7 +195,7 @@ def test_a_kaldi_lexicon_keeps_its_noise_words_and_its_phones(convert):
         "す\t1.0\ts",
         "本当に\t1.0\th o N t o n i",
         "本当に\t0.152073\th o N t o o n i",
-        "切手\t1.0\tk i cl t e",
+        "切手\t1.0\tk I cl t e",
     ]
 
 
@@ -255,8 +247,8 @@ def test_any_file_is_refused_or_expanded(frontend, tmp_path_factory, text):
     except FrontendError as error:
         assert path.name in str(error)
     else:
-        lines = expand_lexicon(lexicon, Expander(frontend), lambda *_: None, form="julius")
-        assert all(len(line.split("\t")) in (3, 5) for line in lines)
+        lines = expand_lexicon(lexicon, Expander(frontend), form="julius").lines
+        assert all(len(line.split()) >= 3 for line in lines)
 
 
 def test_the_command_reports_a_word_that_it_cannot_read(cli):

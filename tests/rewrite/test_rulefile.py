@@ -17,7 +17,7 @@ scalars = st.none() | st.booleans() | st.integers() | st.floats() | st.text(max_
 values = scalars | st.lists(scalars, max_size=2)
 entries = st.fixed_dictionaries(
     {"rule": rule_texts | values, "probability": st.floats(0, 1) | values},
-    optional={"seen": values, "example": values},
+    optional={"seen": values, "example": values, "kinds": values, "words": values},
 )
 
 
@@ -46,7 +46,10 @@ def test_other_ways_to_type_a_rule(text):
 @pytest.mark.parametrize(
     ("old", "new", "cause"),
     [
-        ("version: 1", "version: 2", "version 2 is newer"),
+        ("version: 1", "version: 3", "version 3 is newer"),
+        ("_ #", "_ + k", r"\+ needs version: 2"),
+        ("example", "kinds", "kinds needs version: 2"),
+        ("version: 1", "version: 2\njoins_particles: true", "joins_particles needs version: 1"),
         ("version: 1", "", "must say version: 1"),
         ("rules:", "rule:", "not a rule file"),
         ("rules:", "joins_particles: maybe\nrules:", "true or false"),
@@ -69,6 +72,23 @@ def test_a_mistake_is_named_with_its_file(tmp_path, old, new, cause):
         load(tmp_path, GOOD.replace(old, new))
 
 
+@pytest.mark.parametrize(
+    ("old", "new", "cause"),
+    [
+        ("example: 学校", "kinds: [chinese nuon]", "'nuon' is no kind of word"),
+        ("example: 学校", "kinds: ['']", "is no kind of word"),
+        ("example: 学校", "words: []", "one or more names"),
+        ("example: 学校", "words: [1]", "one or more names"),
+        ("o: →", "o: + k a →", "only in a context"),
+        ("_ #", "_ + k a #", "one . or # at most"),
+        ("rules:", "sounds_out: 2\nrules:", "sounds_out must be a number"),
+    ],
+)
+def test_a_mistake_in_version_2(tmp_path, old, new, cause):
+    with pytest.raises(FrontendError, match=f"mine.yaml.*{cause}"):
+        load(tmp_path, GOOD.replace("version: 1", "version: 2").replace(old, new))
+
+
 @pytest.mark.parametrize("source", ["cjs", "", ".", "a\0b", "x" * 5000])
 def test_an_unknown_name_lists_the_known_ones(source):
     with pytest.raises(FrontendError, match="csj, read, casual"):
@@ -83,7 +103,10 @@ def test_none_is_no_rules():
 def test_every_shipped_rule_has_an_example_of_one_word(name):
     (rule_set,) = load_rules([name]).sets
     rules = [rule for rule in rule_set.rules if rule.probability]
-    assert len(rules) == 14 if name == "csj" else all(r.seen >= 20 for r in rules)
+    if name in ("read", "casual"):
+        assert all(rule.kinds or rule.words for rule in rules)
+        assert all(rule.seen >= 20 for rule in rules if not rule.words)
+    assert name != "csj" or len(rules) == 14
     for rule in rules:
         spelling, standard, arrow, spoken = rule.example.split(" ")
         assert spelling and arrow == "→" and standard != spoken and len(standard) < 20
@@ -99,11 +122,10 @@ def test_the_default_set_never_changes_the_sounds_of_a_best_reading():
     assert all(sounds(r.source) == sounds(r.target) for r in read.rules if r.probability >= 0.5)
 
 
-def test_casual_says_what_it_counts_and_knows_common_variants():
-    casual = load_rules(["casual"])
-    assert "count words, not utterances" in casual.sets[0].description
-    assert casual.variants("ホントー")["ホント"] > 0.1
-    assert casual.variants("ヤハリ")["ヤッパリ"] > 0.1
+def test_casual_says_what_it_counts_and_knows_common_variants(frontend):
+    assert "count words, not utterances" in load_rules(["casual"]).sets[0].description
+    assert dict(frontend.read("本当", rules=["casual"]).candidates)["ホント"] > 0.1
+    assert dict(frontend.read("やはり", rules=["casual"]).candidates)["ヤッパリ"] > 0.1
 
 
 @given(rule_texts | st.text())
@@ -116,10 +138,10 @@ def test_any_text_is_refused_or_is_a_rule_that_can_be_written_back(text):
         assert parse_rule(format_rule(rule), 0.5) == rule
 
 
-@given(st.lists(entries | values, max_size=3) | values, values)
-def test_any_document_is_refused_or_holds_probabilities(rules, description):
+@given(st.lists(entries | values, max_size=3) | values, values, st.sampled_from([1, 2]))
+def test_any_document_is_refused_or_holds_probabilities(rules, description, version):
     try:
-        parsed = parse_rule_set({"version": 1, "rules": rules, "description": description})
+        parsed = parse_rule_set({"version": version, "rules": rules, "description": description})
     except FrontendError as error:
         assert "\n" not in str(error)
     else:

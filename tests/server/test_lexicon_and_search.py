@@ -24,6 +24,13 @@ def test_a_lexicon_is_expanded_as_by_the_library(daemon, frontend, options):
     assert list(daemon.client.expand_lexicon(words, **options)) == expected
 
 
+def test_given_readings_outlast_the_threshold(daemon):
+    ((_, found),) = daemon.client.expand_lexicon(
+        [("先生", ["センセイ", "シェンシェー"])], threshold=1
+    )
+    assert {"センセイ", "シェンシェー"} <= set(dict(found))
+
+
 def test_a_word_that_cannot_be_read_is_reported_and_the_stream_goes_on(daemon):
     entries = ["", ("雨", ["rain"]), "あ" * (limits.WORD_CHARACTERS + 1), "雨"]
     *refused, last = (found for _, found in daemon.client.expand_lexicon(entries))

@@ -1,7 +1,8 @@
 """Kana in the phones of each recogniser, and their phones back in kana."""
 
-from collections.abc import Callable, Sequence
-from functools import cache
+import re
+from collections.abc import Callable, Container, Sequence
+from functools import cache, lru_cache
 from typing import Any
 
 from tts_frontend.errors import FrontendError
@@ -10,11 +11,23 @@ from tts_frontend.resources import RULES_DIR
 from tts_frontend.rewrite.phones import CONSONANTS, LENGTH, PHONES, VOWELS, to_kana, to_phones
 from tts_frontend.textfiles import load_yaml
 
-_TABLES = ("julius", "mfa", "mfa_palatal", "mfa_affricate", "mfa_nasal", "mfa_lists")
+_TABLES = ("nearest", "mfa", "mfa_palatal", "mfa_affricate", "mfa_nasal", "mfa_lists")
 _IPA_LENGTH = "ː"
 _OTHER_NAMES = {"cl": "q", "zy": "j", **{vowel.upper(): vowel for vowel in VOWEL_KANA}}
 #: What a lexicon that we can read may hold, silence aside.
 INPUT_PHONES = (PHONES - {LENGTH}).union(_OTHER_NAMES)
+OPEN_JTALK_ONLY = frozenset({"cl", "pau", "I", "U"})
+_SILENCES = frozenset({"sp", "sil", "silb", "sile", "pau", "spn", "nsn", "lau", "noise"})
+# A triphone list has ッ before a voiceless consonant, b and d, and in バッグ, グッズ and バッジ.
+_NO_TRIPHONE = re.compile(
+    r"""
+      \bq\ (?!(?:[kp]y?|by?|sh?|ts?|ch|[hfd])\b)(?!(?<=[aiueo]\ q\ )g\ u(?!:))
+        (?!(?<=[iueo]\ q\ )z\ u(?!:))(?!(?<=[aieo]\ q\ )j\ i)
+    """,
+    re.VERBOSE,
+)
+_DOUBLED_NASAL = re.compile("N (?=N)")
+_POSITION = re.compile(r"(?<=.)_[BIES]\Z")
 
 
 @cache
@@ -28,12 +41,14 @@ def _tables() -> dict[str, dict[str, str]]:
     return document
 
 
-def _csj(kana: str) -> list[str]:
+def _full(kana: str) -> list[str]:
     return [phone for phone in to_phones(kana) if phone != LENGTH]
 
 
-def _renamed(phones: Sequence[str], table: dict[str, str]) -> list[str]:
-    return " ".join([table.get(phone, phone) for phone in phones]).split()
+def nearest_phones(kana: str, but: Container[str] = ()) -> list[str]:
+    """With stand-ins for the consonants that the pretrained models lack, `but` for some."""
+    table = _tables()["nearest"]
+    return " ".join([p if p in but else table.get(p, p) for p in _full(kana)]).split()
 
 
 def _long_where_doubled(phones: Sequence[str]) -> list[str]:
@@ -46,12 +61,17 @@ def _long_where_doubled(phones: Sequence[str]) -> list[str]:
     return merged
 
 
+def for_julius(phones: Sequence[str]) -> list[str]:
+    """Without the ッ and doubled ン that its triphones lack, since one fails a whole dictionary."""
+    return _DOUBLED_NASAL.sub("", _NO_TRIPHONE.sub("", " ".join(phones))).split()
+
+
 def _julius(kana: str) -> list[str]:
-    return _long_where_doubled(_renamed(_csj(kana), _tables()["julius"]))
+    return for_julius(nearest_phones(kana))
 
 
 def _mfa(kana: str) -> list[str]:
-    phones = _csj(kana)
+    phones = _full(kana)
     said: list[str] = []
     # The start of a word hardens a consonant as ン does.
     for before, phone, after in zip(["N", *phones], phones, [*phones[1:], ""], strict=False):
@@ -105,11 +125,50 @@ def _mfa_list(name: str) -> list[str]:
 
 
 PHONE_SETS: dict[str, Callable[[str], list[str]]] = {
-    "csj": _csj,
+    "full": _full,
+    "csj": nearest_phones,
     "julius": _julius,
     "openjtalk": to_phonemes,
     "mfa": _mfa,
 }
+
+
+@cache
+def _inventory(phone_set: str) -> frozenset[str]:
+    full = PHONES - {LENGTH}
+    if phone_set == "mfa":
+        return frozenset({"sil", "spn"})
+    if phone_set == "openjtalk":
+        return frozenset(
+            {p for p in INPUT_PHONES if LENGTH not in p} - {"q", "zy"} | {"pau", "sil"}
+        )
+    if phone_set == "julius":
+        return full.difference(_tables()["nearest"]) | {"sp", "silB", "silE"}
+    return (full if phone_set == "full" else full.difference(_tables()["nearest"])) | {"sp", "spn"}
+
+
+def can_write(phone_set: str, phones: Sequence[str]) -> bool:
+    """Whether a lexicon's own phones, silences among them, mean the same in the phone set."""
+    return _inventory(phone_set).issuperset(phones)
+
+
+def is_silence(phone: str) -> bool:
+    return _without_position(phone).lower() in _SILENCES
+
+
+@lru_cache(maxsize=1024)
+def _without_position(phone: str) -> str:
+    return _POSITION.sub("", phone)
+
+
+def without_positions(phones: Sequence[str]) -> list[str]:
+    return list(map(_without_position, phones))
+
+
+def with_positions(phones: Sequence[str]) -> list[str]:
+    """Each phone marked as its word's beginning, inside, end, or single phone."""
+    marks = "S" if len(phones) == 1 else f"B{'I' * (len(phones) - 2)}E"
+    return [f"{phone}_{mark}" for phone, mark in zip(phones, marks, strict=False)]
 
 
 def phones_to_kana(phones: Sequence[str], *, doubles_vowels: bool = False) -> str | None:

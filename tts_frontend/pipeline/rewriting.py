@@ -8,12 +8,25 @@ from itertools import accumulate
 from typing import Final
 
 from tts_frontend.pieces import Candidates, Part, Piece, Source, certain, is_given, rank
+from tts_frontend.pipeline.placing import FUNCTION_WORDS, Said, place_of, tie_between
 from tts_frontend.reading import Candidate
 from tts_frontend.rewrite import DEFAULT_SETS, Rewriter, load_rules
+from tts_frontend.rewrite.place import Place, Tie
 
-_ATTACHED: Final = ("助詞", "助動詞")
 _MOST_CACHED: Final = 40_000
 _LONGEST_CACHED: Final = 40
+# A piece with no dictionary entry shows the rules its script alone.
+_SCRIPTS: Final = {
+    Source.JAPANESE: "字",
+    Source.KANJI: "字",
+    Source.ROMAJI: "字",
+    Source.NUMBER: "0",
+}
+
+
+#: All that a piece's variants depend on but its kana: the kana of its host and of its particle, its
+#: dictionary row (or its source), its ties, and the kana of the words that it is tied to.
+_Setting = tuple[str, str, str, str, str, str, str]
 
 
 class _Variants:
@@ -21,26 +34,50 @@ class _Variants:
 
     def __init__(self, rewriter: Rewriter, likely_only: bool) -> None:
         self.joins_particles: Final[bool] = rewriter.joins_particles
+        self._by_word: Final[bool] = rewriter.by_word
+        self._looks_across: Final[bool] = rewriter.looks_across
         self._rewriter: Final = rewriter
         self.may_matter: Final = rewriter.may_overturn if likely_only else rewriter.may_change
-        self._kept: Final[dict[str, Candidates | None]] = {}
+        self._fitting: Final[dict[str, bool]] = {}
+        self._kept: Final[dict[tuple[str, _Setting], Candidates | None]] = {}
 
-    def of(self, kana: str, before: str, after: str) -> Candidates | None:
-        """None if no rule applies."""
-        if before or after or len(kana) > _LONGEST_CACHED:
-            return self._work_out(kana, before, after)
-        variants = self._kept.get(kana, ())
+    def of(self, kana: str, pieces: list[Piece], index: int) -> Candidates | None:
+        """The variants of one reading of a piece, or None if no rule applies."""
+        before, after = _context(pieces, index) if self.joins_particles else ("", "")
+        if not (before or after or self._may_fit(kana)):
+            return None
+        piece = pieces[index]
+        left = _tie(pieces, index - 1) if self._by_word else Tie.FREE
+        right = _tie(pieces, index) if self._by_word else Tie.FREE
+        previous = pieces[index - 1].kana if self._looks_across and left is not Tie.FREE else ""
+        following = pieces[index + 1].kana if self._looks_across and right is not Tie.FREE else ""
+        word = piece.word
+        text = word.surface if word is not None else _SCRIPTS.get(piece.source, "")
+        row = text if word is None or not word.pron else word.row
+        key = (kana, (before, after, row, left._name_, right._name_, previous, following))
+        variants = self._kept.get(key, ())
         if variants is not None and not variants:
+            place = place_of(Said(text, kana, word), left, right, previous, following)
+            variants = self._work_out(kana, before, after, place)
             if len(self._kept) >= _MOST_CACHED:
                 self._kept.clear()
-            variants = self._kept[kana] = self._work_out(kana, "", "")
+            if len(kana) + len(before) + len(after) + len(previous + following) <= _LONGEST_CACHED:
+                self._kept[key] = variants
         return variants
 
-    def _work_out(self, kana: str, before: str, after: str) -> Candidates | None:
-        if not (before or after or self.may_matter(kana)):
-            return None
+    def _may_fit(self, kana: str) -> bool:
+        fits = self._fitting.get(kana)
+        if fits is None:
+            fits = self.may_matter(kana) is not None
+            if len(self._fitting) >= _MOST_CACHED:
+                self._fitting.clear()
+            if len(kana) <= _LONGEST_CACHED:
+                self._fitting[kana] = fits
+        return fits
+
+    def _work_out(self, kana: str, before: str, after: str, place: Place) -> Candidates | None:
         standard = certain(kana)
-        variants = self._rewriter.rewrite(standard, before, after)
+        variants = self._rewriter.rewrite(standard, before, after, place)
         return None if variants is standard else variants
 
 
@@ -61,14 +98,13 @@ def rewrite_pieces(pieces: list[Piece], rewriter: Rewriter | None, scored: bool)
     for index, piece in enumerate(pieces):
         if not _takes_rules(piece, variants):
             continue
-        before, after = _context(pieces, index) if variants.joins_particles else ("", "")
         kana = piece.kana
-        own = variants.of(kana, before, after)
+        own = variants.of(kana, pieces, index)
         best = kana if own is None else own[0].kana
         # The default rules run on every word, and cannot afford a look at each one's rivals.
         has_variants = own is not None or (rewriter is not None and len(piece.candidates) > 1)
         if best != kana or (scored and has_variants):
-            rewritten[index] = _rewritten(piece, best, variants, before, after)
+            rewritten[index] = _rewritten(pieces, index, best, variants)
     return rewritten
 
 
@@ -79,11 +115,12 @@ def _takes_rules(piece: Piece, variants: _Variants) -> bool:
     return not is_given(source) and (variants.joins_particles or not is_several_words)
 
 
-def _rewritten(piece: Piece, best: str, variants: _Variants, before: str, after: str) -> Piece:
+def _rewritten(pieces: list[Piece], index: int, best: str, variants: _Variants) -> Piece:
+    piece = pieces[index]
     scored = tuple([
         (variant, score * share)
         for kana, score in piece.candidates
-        for variant, share in variants.of(kana, before, after) or certain(kana)
+        for variant, share in variants.of(kana, pieces, index) or certain(kana)
     ])  # fmt: skip
     if scored == piece.candidates:
         return piece
@@ -120,4 +157,13 @@ def _context(pieces: list[Piece], index: int) -> tuple[str, str]:
 
 
 def _is_attached(piece: Piece) -> bool:
-    return piece.word is not None and piece.word.pos1 in _ATTACHED
+    return piece.word is not None and piece.word.pos1 in FUNCTION_WORDS
+
+
+def _tie(pieces: list[Piece], index: int) -> Tie:
+    """The tie between a piece and the next."""
+    if not 0 <= index < len(pieces) - 1:
+        return Tie.FREE
+    first, second = pieces[index], pieces[index + 1]
+    is_unbroken = "ァ" <= first.kana[-1:] <= "ー" and "ァ" <= second.kana[:1] <= "ー"
+    return tie_between(first.word, second.word) if is_unbroken else Tie.FREE

@@ -8,6 +8,8 @@ from tts_frontend.kana import LONG, MORA_PHONEMES, PHONEMES_MORA, VOWEL_KANA, sp
 Phones = tuple[str, ...]
 
 EDGE = "#"
+#: Between two words that are tied together.
+JOIN = "+"
 #: A ー that has no short vowel to lengthen, as in ンー.
 LENGTH = ":"
 

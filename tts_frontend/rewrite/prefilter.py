@@ -23,7 +23,7 @@ def compile_prefilter(windows: Iterable[Phones]) -> re.Pattern[str]:
 
 
 def _pattern(window: Phones) -> str:
-    starts, ends = window[0] == EDGE, window[-1] == EDGE
+    starts, ends = window[:1] == (EDGE,), window[-1:] == (EDGE,)
     inner = tuple(phone for phone in window if phone != EDGE)
     head = f"(?<![^{PAUSES}])" if starts else ""
     tail = f"(?![^{PAUSES}])" if ends else ""

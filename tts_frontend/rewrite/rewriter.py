@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from tts_frontend.kana import PAUSES
 from tts_frontend.pieces import Candidates, rank
-from tts_frontend.rewrite.phones import Phones, to_kana, to_phones
+from tts_frontend.rewrite.phones import JOIN, Phones, to_kana, to_phones
+from tts_frontend.rewrite.place import Place
 from tts_frontend.rewrite.prefilter import compile_prefilter
 from tts_frontend.rewrite.rule import RuleSet
 from tts_frontend.rewrite.sites import Site, SiteFinder
@@ -38,15 +39,22 @@ class Rewriter:
     def __init__(self, sets: Sequence[RuleSet]) -> None:
         self.sets = tuple(sets)
         self.joins_particles = any(rule_set.joins_particles for rule_set in sets)
-        windows = (rule.window for each in sets for rule in each.rules if rule.probability)
+        self.by_word = any(rule_set.by_word for rule_set in sets)
+        self.sounds_out = next((each.sounds_out for each in sets if each.sounds_out), 0.0)
+        rules = [rule for rule_set in sets for rule in rule_set.rules]
+        #: Whether any rule asks about the sounds of a neighbouring word.
+        self.looks_across = any(JOIN in rule.window for rule in rules)
+        windows = (rule.own_window for rule in rules if rule.probability)
         #: Finds nothing in kana that no rule can change.
         self.may_change = compile_prefilter(windows).search
-        likely = (r.window for each in sets for r in each.rules if r.probability >= _EVEN_ODDS)
+        likely = (rule.own_window for rule in rules if rule.probability >= _EVEN_ODDS)
         #: The same for the rules whose change is at least as likely as not.
         self.may_overturn = compile_prefilter(likely).search
         self._sites = SiteFinder(sets).find
 
-    def rewrite(self, candidates: Candidates, before: str = "", after: str = "") -> Candidates:
+    def rewrite(
+        self, candidates: Candidates, before: str = "", after: str = "", place: Place | None = None
+    ) -> Candidates:
         """One word's readings with their variants; the same tuple if no rule applies.
 
         `before` and `after` are the kana of words that may be joined to this one. The threshold
@@ -60,19 +68,27 @@ class Rewriter:
                 return candidates
         scored: list[tuple[str, float]] = []
         for kana, score in candidates:
-            variants = self.variants(kana, before, after)
+            words = [place._replace(kana=kana)] if place else []
+            variants = self.variants(kana, before, after, words)
             best = max(variants.values())
             scored += [(v, score * p) for v, p in variants.items() if p > THRESHOLD or p == best]
         return candidates if tuple(scored) == candidates else rank(scored)
 
-    def variants(self, kana: str, before: str = "", after: str = "") -> dict[str, float]:
-        """Ways to say one reading, itself included, with probabilities and no threshold."""
-        if not 0 < len(kana) <= _LONGEST_WORD or not (before or after or self.may_change(kana)):
+    def variants(
+        self, kana: str, before: str = "", after: str = "", words: Sequence[Place] = ()
+    ) -> dict[str, float]:
+        """Ways to say one reading, itself included, with probabilities and no threshold.
+
+        `words` tile the reading. Without them it is one word, of which nothing is known.
+        """
+        is_alone = not (before or after) and len(words) <= 1
+        if not 0 < len(kana) <= _LONGEST_WORD or (is_alone and not self.may_change(kana)):
             return {kana: 1.0}
         if _PAUSE.search(kana):
             return self._variants_between_pauses(kana, before, after)
         phones = to_phones(kana)
-        sites = self._sites(phones, _neighbour(before, -1), _neighbour(after, 0))
+        neighbours = _neighbour(before, -1), _neighbour(after, 0)
+        sites = self._sites(phones, *neighbours, words or [Place(kana)])
         if not sites:
             return {kana: 1.0}
         variants: dict[str, float] = {}

@@ -10,8 +10,11 @@ from tts_frontend.rewrite.rewriter import Rewriter
 from tts_frontend.rewrite.rule import RuleSet
 from tts_frontend.rewrite.rulefile import read_rule_file
 
-SHIPPED_SETS = ("csj", "read", "casual")
+SHIPPED_SETS = ("csj", "read", "casual", "spoken")
 DEFAULT_SETS = ("read",)
+LEXICON_SETS = ("spoken", "read", "casual")
+#: The published rules, as they were published.
+STUDY_SET = "csj"
 NO_RULES = "none"
 
 #: A file with its time and size, so that an edited file is read again.

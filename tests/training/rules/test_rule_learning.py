@@ -7,7 +7,7 @@ from tts_frontend.rewrite.notation import format_rule
 from tts_frontend.tagging.word import Features
 from tts_frontend.training.rules.estimate import Thresholds, estimate_rules
 from tts_frontend.training.rules.lemmas import count_lemmas, group_lemmas
-from tts_frontend.training.rules.tally import Tally
+from tts_frontend.training.rules.tally import Tally, Use
 from tts_frontend.training.rules.transcripts import count_transcripts
 
 
@@ -15,7 +15,7 @@ def learn(rows, **thresholds):
     tally = Tally()
     for standard, spoken, changed, seen in rows:
         for index in range(seen):
-            tally.add("", standard, spoken if index < changed else standard)
+            tally.add("", Use(standard, spoken if index < changed else standard))
     rules = estimate_rules(tally, Thresholds(**thresholds))
     return {format_rule(rule): (rule.probability, rule.changed, rule.seen) for rule in rules}
 
@@ -96,8 +96,8 @@ def test_an_export_with_text_a_header_and_a_bad_row(cli, tmp_path):
     (tmp_path / "talks.csv").write_bytes("\r\n".join(rows).encode("cp932"))
     result = cli("train", "rules", tmp_path / "talks.csv", "--columns", "3,2")
     assert (
-        '  - {rule: "o: → o / q k _ #", probability: 0.25, changed: 6, seen: 24, '
-        'example: "学校 ガッコー → ガッコ"}\n'
+        '  - {rule: "o: → o / q k _ #", probability: 0.25, kinds: [chinese noun], changed: 6, '
+        'seen: 24, example: "学校 ガッコー → ガッコ"}\n'
     ) in result.stdout
     assert "talks.csv, line 26: the spoken form 'gakko' is not kana" in result.stderr
 
@@ -108,7 +108,7 @@ def test_an_export_with_text_a_header_and_a_bad_row(cli, tmp_path):
 def test_the_columns_are_found(tmp_path, row):
     (tmp_path / "talks.tsv").write_text(f"{row}\n", encoding="utf-8")
     tally = count_transcripts([str(tmp_path / "talks.tsv")], None, pytest.fail)
-    assert tally.counts == {("ガッコー", "ガッコ"): 1}
+    assert tally.counts == {Use("ガッコー", "ガッコ"): 1}
 
 
 @pytest.mark.parametrize(
@@ -118,6 +118,7 @@ def test_the_columns_are_found(tmp_path, row):
         (["corpus.tsv", "--columns", "1"], "two column numbers"),
         (["corpus.tsv", "-o", "corpus.tsv"], "is an input file"),
         ([], "FILE or --unidic"),
+        (["corpus.tsv", "--text", "."], "--text needs --unidic"),
     ],
 )
 def test_a_mistake_gets_one_line(cli, tmp_path, arguments, cause):
@@ -130,7 +131,7 @@ def test_a_mistake_gets_one_line(cli, tmp_path, arguments, cause):
 
 def test_each_form_of_a_lemma_counts_once():
     def row(lemma, kana, form, pron, written, **others):
-        blank = Features._make("*" * len(Features._fields))
+        blank = Features._make("*" * len(Features._fields))._replace(pos1="名詞", origin="漢")
         return blank._replace(
             lemma=lemma,
             lemma_kana=kana,
@@ -147,9 +148,10 @@ def test_each_form_of_a_lemma_counts_once():
         row("本当", "ホントウ", "ホントウ", "ボントー", "本当", initial_form="濁音形"),
         row("読む", "ヨム", "ヨム", "ヨム", "読む", conjugation_type="五段-マ行"),
         row("読む", "ヨム", "ヨメル", "ヨメル", "読める", conjugation_type="下一段-マ行"),
-        row("ブック-book", "ブック", "ブック", "ブック", "ブック"),
-        row("ブック-book", "ブック", "ブックス", "ブックス", "ブックス"),
+        row("ブック-book", "ブック", "ブック", "ブック", "ブック", origin="外"),
+        row("ブック-book", "ブック", "ブックス", "ブックス", "ブックス", origin="外"),
     ])  # fmt: skip
-    assert count_lemmas(lemmas).counts == dict.fromkeys(
-        [("ホントー", "ホントー"), ("ホントー", "ホント"), ("ブック", "ブック")], 1
-    )
+    assert {kind: tally.counts for kind, tally in count_lemmas(lemmas).items()} == {
+        "long chinese noun": {Use("ホントー", "ホントー"): 1, Use("ホントー", "ホント"): 1},
+        "short loan noun": {Use("ブック", "ブック"): 1},
+    }

@@ -5,22 +5,32 @@ from typing import TYPE_CHECKING
 
 import click
 
+from tts_frontend.cli.encoding_option import encoding_option
 from tts_frontend.errors import FrontendError
 
 if TYPE_CHECKING:
+    from tts_frontend.rewrite.rule import Rule
+    from tts_frontend.training.rules.estimate import Thresholds
     from tts_frontend.training.rules.tally import Tally
 
 _MOST_WARNINGS = 10
 _FROM_UNIDIC = (
     "Learned from the variant forms that UniDic 2.1.2 (the UniDic Consortium; BSD) lists under one "
-    "lemma. Its probabilities count words, not utterances: each listed form counts once, however "
-    "seldom it is said."
+    "lemma. The probabilities of its rules of a kind count words, not utterances: each listed form "
+    "counts once, however seldom it is said."
+)
+_FROM_TEXT = (
+    "Its rules for single words are the forms that people write in RealPersonaChat (Yamashita and "
+    "others; CC BY-SA 4.0), JGLUE (Yahoo Japan and Waseda University; CC BY-SA 4.0) and the Tanaka "
+    "Corpus (Tatoeba; CC BY 2.0 FR)."
 )
 
 
 @click.command("rules")
 @click.argument("paths", metavar="[FILE]...", nargs=-1)
 @click.option("--unidic", is_flag=True, help="Learn from UniDic's variant forms instead of files.")
+@click.option("--text", type=click.Path(exists=True, file_okay=False, path_type=Path),
+              help="With --unidic: the `text` folder of `make corpora`.")  # fmt: skip
 @click.option("--output", "-o", type=click.Path(dir_okay=False, writable=True, path_type=Path),
               help="The rule file to write.  [default: standard output]")  # fmt: skip
 @click.option("--columns", metavar="TEXT,SPOKEN",
@@ -32,15 +42,18 @@ _FROM_UNIDIC = (
 @click.option("--min-words", type=click.IntRange(min=1), default=1, show_default=True,
               help="How many different words must show a rule.")  # fmt: skip
 @click.option("--description", default="", help="A note for the file, such as a credit.")
+@encoding_option
 def command(
     paths: tuple[str, ...],
     unidic: bool,
+    text: Path | None,
     output: Path | None,
     columns: str | None,
     min_count: int,
     min_probability: float,
     min_words: int,
     description: str,
+    encoding: str | None,
 ) -> None:
     """Learn rewrite rules from rows of text, or standard katakana, and spoken kana.
 
@@ -51,21 +64,29 @@ def command(
 
     if unidic == bool(paths):
         raise click.UsageError("give either FILE or --unidic")
+    if text and not unidic:
+        raise click.UsageError("--text needs --unidic")
     if output:
         _check_output(output, paths)
-    tally = _count_unidic() if unidic else _count_files(paths, _parse_columns(columns))
-    rules = estimate_rules(tally, Thresholds(min_count, min_probability, min_words))
-    source = _FROM_UNIDIC if unidic else f"Learned from {', '.join(Path(p).name for p in paths)}."
+    thresholds = Thresholds(min_count, min_probability, min_words)
+    if unidic:
+        tallies, rules = _learn_from_unidic(text, thresholds)
+        source = f"{_FROM_UNIDIC} {_FROM_TEXT}" if text else _FROM_UNIDIC
+    else:
+        tallies = [_count_files(paths, _parse_columns(columns), encoding)]
+        rules = estimate_rules(tallies[0], thresholds)
+        source = f"Learned from {', '.join(Path(path).name for path in paths)}."
     facts = (
-        f"Of {tally.counts.total():,} words, {tally.varied():,} differ from their standard "
-        f"reading; {tally.left_out:,} more were too unlike it to count."
+        f"Of {sum(tally.counts.total() for tally in tallies):,} words, "
+        f"{sum(tally.varied() for tally in tallies):,} differ from their standard reading; "
+        f"{sum(tally.left_out for tally in tallies):,} more were too unlike it to count."
     )
     settings = f"θ1 = {min_count}, θ2 = {min_probability}, least words a rule = {min_words}."
-    text = format_rule_file(rules, " ".join([description, source, facts, settings]))
+    document = format_rule_file(rules, " ".join([description, source, facts, settings]))
     if output:
-        output.write_text(text, encoding="utf-8", newline="\n")
+        output.write_text(document, encoding="utf-8", newline="\n")
     else:
-        print(text, end="")
+        print(document, end="")
     learned = [rule for rule in rules if rule.probability]
     changes = len({rule[:2] for rule in learned})
     click.echo(f"{facts} Learned {len(learned):,} rules for {changes:,} changes.", err=True)
@@ -88,13 +109,28 @@ def _parse_columns(columns: str | None) -> tuple[int, int] | None:
     return numbers[0] - 1, numbers[1] - 1
 
 
-def _count_unidic() -> "Tally":
-    from tts_frontend.training.rules.lemmas import count_lemmas, unidic_lemmas
+def _learn_from_unidic(
+    text: Path | None, thresholds: "Thresholds"
+) -> tuple[list["Tally"], list["Rule"]]:
+    from tts_frontend.training.rules.attested import count_forms, word_rules
+    from tts_frontend.training.rules.lemmas import count_lemmas, rules_by_kind, unidic_lemmas
 
-    return count_lemmas(unidic_lemmas())
+    lines = _modern_text(text) if text else []
+    lemmas = unidic_lemmas()
+    tallies = count_lemmas(lemmas)
+    rules = [*rules_by_kind(tallies, thresholds), *word_rules(lemmas, count_forms(lines))]
+    return list(tallies.values()), rules
 
 
-def _count_files(paths: tuple[str, ...], columns: tuple[int, int] | None) -> "Tally":
+def _modern_text(folder: Path) -> list[str]:
+    from tts_frontend.training.japanese.standoff import MODERN, read_text
+
+    return [line for name in MODERN for line in read_text(folder, name)]
+
+
+def _count_files(
+    paths: tuple[str, ...], columns: tuple[int, int] | None, encoding: str | None
+) -> "Tally":
     from tts_frontend.training.rules.transcripts import count_transcripts
 
     warnings: list[str] = []
@@ -106,7 +142,7 @@ def _count_files(paths: tuple[str, ...], columns: tuple[int, int] | None) -> "Ta
         if skipped <= _MOST_WARNINGS:
             warnings.append(message)
 
-    tally = count_transcripts(paths, columns, warn)
+    tally = count_transcripts(paths, columns, warn, encoding)
     if not tally.counts:
         cause = f": {warnings[0]}" if warnings else f" in {', '.join(paths)}"
         raise FrontendError(f"no words to learn from{cause}")

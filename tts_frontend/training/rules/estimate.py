@@ -6,13 +6,12 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from tts_frontend.progress import progress
-from tts_frontend.rewrite.phones import EDGE, Phones, can_be_said, to_phones
+from tts_frontend.rewrite.phones import Phones, can_be_said, to_phones
 from tts_frontend.rewrite.rule import LONGEST_CHANGE, LONGEST_CONTEXT, Rule
 from tts_frontend.training.rules.align import closest, find_changes
-from tts_frontend.training.rules.tally import Tally
+from tts_frontend.training.rules.tally import Tally, Use
 
 Context = tuple[Phones, Phones]
-_Pair = tuple[str, str]
 _Owners = dict[Context, list[Context]]
 
 
@@ -22,7 +21,7 @@ class _Evidence:
 
     seen: Counter[Context] = field(default_factory=Counter)
     #: For each target and context, the words that show the change, with their counts.
-    changed: dict[Phones, dict[Context, Counter[_Pair]]] = field(default_factory=dict)
+    changed: dict[Phones, dict[Context, Counter[Use]]] = field(default_factory=dict)
 
 
 class Thresholds(NamedTuple):
@@ -32,10 +31,10 @@ class Thresholds(NamedTuple):
     min_probability: float = 0.1
     min_words: int = 1
 
-    def admit(self, words: Counter[_Pair], seen: int) -> bool:
+    def admit(self, words: Counter[Use], seen: int) -> bool:
         return (
             words.total() >= self.min_probability * seen - 1e-9
-            and len({standard for standard, _ in words}) >= self.min_words
+            and len({use.standard for use in words}) >= self.min_words
         )
 
 
@@ -57,7 +56,7 @@ def _rules_by_target(
 ) -> Iterator[list[Rule]]:
     adopted, owners = _back_off(found.seen, thresholds.min_count)
     for target, changed in found.changed.items():
-        shown: dict[Context, Counter[_Pair]] = defaultdict(Counter)
+        shown: dict[Context, Counter[Use]] = defaultdict(Counter)
         for full, words in changed.items():
             for context in owners.get(full, ()):
                 shown[context].update(words)
@@ -76,14 +75,14 @@ def _rules_by_target(
 
 def _count_changes(tally: Tally, least: float) -> dict[Phones, _Evidence]:
     """Every change, but for those too rare to make a rule in any context."""
-    found: dict[tuple[Phones, Phones], dict[Context, Counter[_Pair]]] = {}
-    for pair in progress(tally.spellings, "Aligning phones"):
-        standard = to_phones(pair[0])
-        padded = (EDGE, *standard, EDGE)
-        for start, end, target in find_changes(standard, to_phones(pair[1])):
+    found: dict[tuple[Phones, Phones], dict[Context, Counter[Use]]] = {}
+    for use in progress(tally.spellings, "Aligning phones"):
+        standard = to_phones(use.standard)
+        padded, shift = (*use.head, *standard, *use.tail), len(use.head)
+        for start, end, target in find_changes(standard, to_phones(use.spoken)):
             if max(end - start, len(target)) <= LONGEST_CHANGE:
                 contexts = found.setdefault((standard[start:end], target), defaultdict(Counter))
-                contexts[_context(padded, start + 1, end + 1)][pair] += tally.counts[pair]
+                contexts[_context(padded, start + shift, end + shift)][use] += tally.counts[use]
     evidence: dict[Phones, _Evidence] = {}
     for (source, target), contexts in found.items():
         if sum(words.total() for words in contexts.values()) >= least - 1e-9:
@@ -93,13 +92,13 @@ def _count_changes(tally: Tally, least: float) -> dict[Phones, _Evidence]:
 
 def _count_sources(tally: Tally, evidence: dict[Phones, _Evidence]) -> None:
     """C(q|c) of equation 1, for every q that ever changes and every full context c."""
-    readings: Counter[str] = Counter()
-    for (standard, _), count in tally.counts.items():
-        readings[standard] += count
+    readings: Counter[tuple[Phones, str, Phones]] = Counter()
+    for use, count in tally.counts.items():
+        readings[use.head, use.standard, use.tail] += count
     prefixes = {source[:length] for source in evidence for length in range(len(source) + 1)}
-    for standard, count in progress(readings.items(), "Counting contexts"):
-        padded = (EDGE, *to_phones(standard), EDGE)
-        for start in range(1, len(padded)):
+    for (head, standard, tail), count in progress(readings.items(), "Counting contexts"):
+        padded = (*head, *to_phones(standard), *tail)
+        for start in range(len(head), len(padded) - len(tail) + 1):
             end = start
             while (source := padded[start:end]) in prefixes:
                 if source in evidence:
@@ -141,15 +140,16 @@ def _back_off(seen: Counter[Context], min_count: int) -> tuple[Counter[Context],
 
 
 def _rule(
-    shape: tuple[Phones, Phones, Phones, Phones], seen: int, words: Counter[_Pair], tally: Tally
+    shape: tuple[Phones, Phones, Phones, Phones], seen: int, words: Counter[Use], tally: Tally
 ) -> Rule:
     changed = words.total()
 
-    def plainest(pair: _Pair) -> tuple[int, int, int, _Pair]:
-        return -words[pair], closest(pair[:1], pair[1]).distance, len(pair[0]), pair
+    def plainest(use: Use) -> tuple[int, int, int, Use]:
+        return -words[use], closest((use.standard,), use.spoken).distance, len(use.standard), use
 
-    example = tally.example(*min(words, key=plainest))
-    return Rule(*shape, float(f"{changed / seen:.4g}"), seen, changed, example)
+    example = tally.example(min(words, key=plainest))
+    kinds = tuple(sorted({kind for use in words for kind in tally.kinds.get(use, ())}))
+    return Rule(*shape, float(f"{changed / seen:.4g}"), seen, changed, example, kinds)
 
 
 def _exceptions(ruled: Set[Context], owners: _Owners) -> set[Context]:

@@ -12,13 +12,19 @@ from rapidfuzz.distance import Levenshtein
 from tts_frontend.errors import FrontendError
 from tts_frontend.evaluation.metrics import expand
 from tts_frontend.kana import PAUSES, is_katakana, plain_spelling, to_katakana
+from tts_frontend.pieces import Piece
 from tts_frontend.pipeline import Options, read_pieces
+from tts_frontend.pipeline.placing import tie_between
 from tts_frontend.progress import progress
 from tts_frontend.rewrite import load_rules
+from tts_frontend.rewrite.kinds import kind_in_text
+from tts_frontend.rewrite.phones import JOIN, Phones, to_phones
+from tts_frontend.rewrite.place import Tie
+from tts_frontend.tagging.word import Word as Entry
 from tts_frontend.textfiles import Row, data_rows, file_name, read_lines, split_rows
-from tts_frontend.textfiles.rows import READING_COLUMNS, WORD_COLUMNS
+from tts_frontend.textfiles.columns import READING_COLUMNS, WORD_COLUMNS
 from tts_frontend.training.rules.align import Aligned, Readings, align_words, closest, is_far
-from tts_frontend.training.rules.tally import Tally
+from tts_frontend.training.rules.tally import Tally, Use
 
 _HEADER_NAMES = WORD_COLUMNS | READING_COLUMNS | {
     "id", "standard", "spoken", "baseform", "transcript", "accent", "基本形", "発音形", "標準",
@@ -36,15 +42,21 @@ _SAMPLE_ROWS = 50
 class Word(NamedTuple):
     spelling: str
     readings: Readings
+    kind: str = ""
+    #: Whether it is in one compound with the word before.
+    is_bound: bool = False
 
 
 def count_transcripts(
-    paths: Sequence[str], columns: tuple[int, int] | None, warn: Callable[[str], None]
+    paths: Sequence[str],
+    columns: tuple[int, int] | None,
+    warn: Callable[[str], None],
+    encoding: str | None = None,
 ) -> Tally:
     """Stream the files. `columns` count from 0; a row that cannot be used goes to `warn`."""
     tally = Tally()
     for path in paths:
-        rows, chosen = _open_table(path, columns)
+        rows, chosen = _open_table(path, columns, encoding)
         for row in progress(rows, f"Reading {file_name(path)}"):
             try:
                 count_utterance(tally, *_cells(row, *chosen))
@@ -54,9 +66,9 @@ def count_transcripts(
 
 
 def _open_table(
-    path: str, columns: tuple[int, int] | None
+    path: str, columns: tuple[int, int] | None, encoding: str | None
 ) -> tuple[Iterator[Row], tuple[int, int]]:
-    rows = split_rows(read_lines(path), file_name(path))
+    rows = split_rows(read_lines(path, encoding), file_name(path))
     if columns:
         return rows, columns  # A header could reorder the cells; it is skipped as a bad row.
     rows = data_rows(rows, file_name(path), columns=_HEADER_NAMES, least_cells=2)
@@ -81,11 +93,22 @@ def _cells(row: Row, first: int, second: int) -> tuple[str, str]:
 
 
 def count_utterance(tally: Tally, text: str, spoken: str) -> None:
-    for word, aligned in aligned_words(text, spoken):
+    words = list(aligned_words(text, spoken))
+    for index, (word, aligned) in enumerate(words):
         if aligned is None:
             tally.left_out += 1
-        else:
-            tally.add(word.spelling, aligned.standard, aligned.spoken)
+            continue
+        use = Use(aligned.standard, aligned.spoken)
+        if word.is_bound:
+            use = use._replace(head=(_phones(words[index - 1][0].readings[0])[-1], JOIN))
+        if index + 1 < len(words) and words[index + 1][0].is_bound:
+            use = use._replace(tail=(JOIN, _phones(words[index + 1][0].readings[0])[0]))
+        tally.add(word.spelling, use, word.kind)
+
+
+@lru_cache(maxsize=100_000)
+def _phones(kana: str) -> Phones:
+    return to_phones(kana)
 
 
 def aligned_words(text: str, spoken: str) -> Iterator[tuple[Word, Aligned | None]]:
@@ -137,12 +160,23 @@ def _given_word(kana: str) -> Word | None:
 
 def _read_words(text: str) -> list[Word]:
     words = []
+    previous: Entry | None = None
+    is_unbroken = False
     for piece in read_pieces(text, Options(load_rules(()))):
-        best, *others = piece.candidates
-        likely = [best.kana, *[kana for kana, score in others if score >= _LEAST_READING]]
-        if readings := tuple(filter(None, map(_bare, likely))):
-            words.append(Word(text[piece.start : piece.end], readings))
+        for spelling, likely, entry in _inner_words(piece, text):
+            if readings := tuple(filter(None, map(_bare, likely))):
+                is_bound = is_unbroken and tie_between(previous, entry) is Tie.BOUND
+                words.append(Word(spelling, readings, kind_in_text(spelling, entry), is_bound))
+            previous, is_unbroken = entry, bool(readings)
     return words
+
+
+def _inner_words(piece: Piece, text: str) -> list[tuple[str, list[str], Entry | None]]:
+    best, *others = piece.candidates
+    rivals = [kana for kana, score in others if score >= _LEAST_READING]
+    if piece.parts and not rivals:
+        return [(part.text, [part.kana], part.word) for part in piece.parts]
+    return [(text[piece.start : piece.end], [best.kana, *rivals], piece.word)]
 
 
 @lru_cache(maxsize=100_000)

@@ -6,15 +6,17 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from tts_frontend.rewrite.notation import format_rule
+from tts_frontend.rewrite.phones import JOIN
 from tts_frontend.rewrite.rule import Rule
-from tts_frontend.rewrite.rulefile import FORMAT_VERSION
 
 
 def format_rule_file(rules: Sequence[Rule], description: str) -> str:
     printable = "".join(char if char.isprintable() else " " for char in description)
+    # Rules learned from bare kana know nothing of words, and so see a reading whole.
+    by_word = any(rule.kinds or rule.words or JOIN in rule.window for rule in rules)
     lines = [
         "# Written by `tts-frontend train rules`. The format is described in docs/rules.md.",
-        f"version: {FORMAT_VERSION}",
+        f"version: {2 if by_word else 1}",
         "description: >-",
         *(f"  {line}" for line in textwrap.wrap(printable.strip(), 96, break_on_hyphens=False)),
         *_section("rules", [rule for rule in rules if rule.probability]),
@@ -37,6 +39,10 @@ def _line(rule: Rule) -> str:
     if rule.probability:
         # YAML would take 5e-05 for text.
         fields.append(f"probability: {rule.probability:.12f}".rstrip("0").removesuffix("."))
+    if rule.kinds:
+        fields.append(f"kinds: [{', '.join(rule.kinds)}]")
+    if rule.words:
+        fields.append(f"words: {json.dumps(rule.words, ensure_ascii=False)}")
     fields += [f"changed: {rule.changed}", f"seen: {rule.seen}"]
     if rule.example:
         example = "".join(filter(str.isprintable, rule.example))
