@@ -78,6 +78,7 @@ models: .venv/.trainers
 	$(TRAIN) rules "$(DATA)/jsut.train.tsv" --min-words 3 --output rules/read.yaml --description \
 		"Read speech: jsut-label, by Tomoki Koriyama and Shinnosuke Takamichi (CC BY-SA 4.0)."
 	$(TRAIN) rules --unidic --min-words 3 --output rules/casual.yaml
+	$(TRAIN) longer-words
 	$(TRAIN) accent "$(DATA)/jsut.train.tsv" "$(DATA)/hiho.train.tsv" "$(DATA)/zundamon.train.tsv" \
 		--share 0.4 --share 0.45 --share 0.15
 	$(TRAIN) similarity $(shell test -f "$(DATA)/alike.dev.tsv" && echo --leave-out '"$(DATA)/alike.dev.tsv"')

@@ -23,6 +23,8 @@ HOT_MODULES = (
     "script.py",
     "tagging/*.py",
     "userdict/boundaries.py",
+    "userdict/inflection.py",
+    "userdict/longer_words.py",
     "userdict/recut.py",
     "wire/encode.py",
 )

@@ -53,6 +53,13 @@ def test_every_worker_sees_a_write_at_once(client):
     assert on_every_connection(client, "東京へ") == {"トーキョーエ"}
 
 
+def test_a_silent_word_is_stored_listed_and_not_said(client):
+    hushed = UserWord("888", "", silent=True)
+    assert client.kana("東京888", words=[hushed]) == "トーキョー"
+    client.put_words([hushed])
+    assert (client.kana("東京888"), client.list_words()) == ("トーキョー", [hushed])
+
+
 def test_workers_see_a_word_that_the_command_adds(client, cli, path):
     assert cli("dict", "add", "C#+", "しーしゃーぷぷらす", "--user-dict", path).returncode == 0
     assert on_every_connection(client, "ｃ＃＋を学ぶ") == {"シーシャーププラスオマナブ"}

@@ -29,6 +29,7 @@ TABLES = {
     "ideographic commas": "東海林、ショージ\n日本橋、ニッポンバシ",
     "comments": "#表記\t読み\n#---人名---\n東海林\tショージ\n#地名\n// 駅\n日本橋\tニッポンバシ",
     "a comment with a tab": f"# made\ttoday\n{BODY}",
+    "a stray tab": "東海林,ショージ,a\tb\n日本橋,ニッポンバシ",
     "title": f"社内用語\n{BODY}",
     "title set apart": f"駅\n\n{BODY}",
     "titles over a header": f"名簿,\n作成日,2024/4/1\n,\n単語,読み\n{BODY}",
@@ -123,6 +124,14 @@ def test_what_is_left_out_is_named(file, caplog):
         assert f"table, line {note}" in caplog.text
 
 
+@pytest.mark.parametrize(
+    "text", ["No,読み\n1,ハシ\n2,アメ", "読み,品詞\nハシ,名詞\nアメ,名詞", ",ハシ,1\n,アメ,1"]
+)
+def test_no_other_column_stands_in_for_missing_words(file, text):
+    with pytest.raises(FrontendError, match="nothing was imported"):
+        read_words(file(text))
+
+
 def test_an_unclosed_quote_is_named(file):
     with pytest.raises(FrontendError, match="table, line 2: a quoted cell"):
         pairs(file('橋,はし\n"雨,あめ\n雪,ゆき'))
@@ -134,6 +143,7 @@ def test_an_unclosed_quote_is_named(file):
         (("similar", "ハチワレ", "--in"), "ﾊﾁﾜﾚ\t0.00"),
         (("twisters", "ハチワレ", "--in"), "ﾊﾁﾜﾚ"),
         (("eval",), "rows: 1"),
+        (("audit",), "uses"),
     ],
 )
 def test_a_command_takes_the_encoding(cli, file, command, output):

@@ -56,6 +56,7 @@ FILES = {
     "sheet": ("日本橋,にっぽんばし\nC++,ｼｰﾌﾟﾗﾌﾟﾗ\n", PLAIN),
     "tabs and blank rows": ("\n日本橋\tにっぽんばし\n\t\nC++\tシープラプラ", PLAIN),
     "semicolons": ("sep=;\n日本橋;にっぽんばし;3.0\nC++;シープラプラ;０\n", ACCENTED),
+    "exponents": ("日本橋,にっぽんばし,3.00E+00\nC++,シープラプラ,0.00E+00\n", ACCENTED),
     "header": ("Word,Reading (kana)\n日本橋,にっぽんばし\nC++,シープラプラ\n", PLAIN),
     "title and header": (
         "社内用語,\n,\n商品名,フリガナ\n日本橋,にっぽんばし\nC++,シープラプラ\n",

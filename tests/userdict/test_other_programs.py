@@ -158,7 +158,7 @@ def test_a_key_that_cannot_be_the_reading_is_a_shortcut(key, spelling):
         りーち=立直 ぴんふ=平和 たかなし=小鳥遊 もず=百舌鳥 れーるがん=超電磁砲 にのまえ=一
         かすみがせき=霞ヶ関 しーしゃーぷ=C# ゔぁいおりん=バイオリン ほし=★ うぷぬし=うp主
         きめつのやいば=鬼滅の刃 するー=through いちまるきゅう=109 もーにんぐむすめ=モーニング娘。
-        おせわになります=お世話になります はくれいれいむ=博麗霊夢 あんど=&
+        おせわになります=お世話になります はくれいれいむ=博麗霊夢 あんど=& ゆりえ=優梨枝
     """),
 )
 def test_an_unusual_reading_is_no_shortcut(key, spelling):

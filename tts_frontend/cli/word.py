@@ -2,6 +2,7 @@
 
 import click
 
+from tts_frontend.cli.encoding_option import encoding_option
 from tts_frontend.errors import FrontendError
 from tts_frontend.readers.alphabet import READERS, read_word
 from tts_frontend.textfiles import read_lines
@@ -13,9 +14,10 @@ from tts_frontend.textfiles import read_lines
               help="All but auto skip the dictionary.")  # fmt: skip
 @click.option("--n-best", type=click.IntRange(min=1), metavar="N",
               help="Print up to N readings, each with its probability, between tabs.")  # fmt: skip
-def command(words: tuple[str, ...], reader: str, n_best: int | None) -> None:
+@encoding_option
+def command(words: tuple[str, ...], reader: str, n_best: int | None, encoding: str | None) -> None:
     """Read each alphabet WORD, or each line of standard input."""
-    for number, word in enumerate(words or read_lines("-"), 1):
+    for number, word in enumerate(words or read_lines("-", encoding), 1):
         try:
             candidates = read_word(word, reader)
         except FrontendError as error:

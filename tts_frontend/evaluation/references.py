@@ -55,7 +55,7 @@ def _references(table: Table, omissions: Omissions) -> Iterator[Reference]:
             omissions.reject(place, fault)
         elif span and not span[0] < span[1] <= len(text):
             omissions.reject(place, f"{fourth} is no span of the text")
-        elif fold(reading) and (started or not has_kanji(reading)):
+        elif text and fold(reading) and (started or not has_kanji(reading)):
             started = True
             accent = fourth if fourth.startswith("^") else ""
             yield Reference(name or str(row.line), text, reading, accent, span)

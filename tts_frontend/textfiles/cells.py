@@ -1,6 +1,7 @@
 """What the cells of a table hold."""
 
 import re
+import unicodedata
 from collections.abc import Callable, Iterable
 
 from tts_frontend.script import KANA
@@ -12,6 +13,7 @@ _SILENT = re.compile(r"[(（](?:silent|無音|読まない)[)）]", re.IGNORECAS
 _KANA = f"{KANA}ｦ-ﾟ"
 # Kana, with any marks of accent, pause or choice among them.
 _READING = re.compile(rf"(?=.*[{_KANA}])(?:[{_KANA}_]|\W)++", re.DOTALL)
+_WHOLE_NUMBER = re.compile(r"([-+]?[0-9]{1,9})(?:[.,]0*)?(?:[eE][-+]?0+)?")
 # A spreadsheet runs a cell that starts with one of these, unless an apostrophe comes first.
 _FORMULA = re.compile("'*[-=+@]")
 
@@ -22,6 +24,12 @@ def says_silent(cell: str) -> bool:
 
 def looks_like_reading(cell: str) -> bool:
     return _READING.fullmatch(cell) is not None or says_silent(cell)
+
+
+def whole_number(cell: str) -> int | None:
+    """However a spreadsheet has dressed it: ３, 3.0 or 3.00E+00."""
+    found = _WHOLE_NUMBER.fullmatch(unicodedata.normalize("NFKC", cell))
+    return int(found[1]) if found else None
 
 
 def mostly(cells: Iterable[str], test: Callable[[str], object]) -> bool:

@@ -7,7 +7,7 @@ from difflib import SequenceMatcher
 from typing import NamedTuple
 
 from tts_frontend.kana import fold, to_katakana
-from tts_frontend.textfiles.cells import looks_like_reading, mostly
+from tts_frontend.textfiles.cells import looks_like_reading, mostly, whole_number
 from tts_frontend.textfiles.columns import (
     Column,
     column_kind,
@@ -17,7 +17,6 @@ from tts_frontend.textfiles.columns import (
 )
 from tts_frontend.textfiles.rows import Row
 
-_NUMBER = re.compile(r"[-+]?\d{1,9}(?:[.,]0*)?")
 _ROW_NUMBER = re.compile(r"[(（]?\d{1,13}(?:[.．]0*|[)）])?")
 _CODE = re.compile(r"[A-Za-z_.#-]*\d[A-Za-z\d_.-]*")
 _ENGLISH_WORD = re.compile("[A-Za-z]{3,}")
@@ -62,10 +61,10 @@ def is_header(row: Row, below: Sequence[Row]) -> bool:
 
 
 def _heads_numbers_and_readings(row: Row, below: Sequence[Row]) -> bool:
-    if len(below) < 2 or any(looks_like_reading(c) or _NUMBER.fullmatch(c) for c in row.cells):
+    if len(below) < 2 or any(looks_like_reading(c) or _is_number(c) for c in row.cells):
         return False
     columns = [index for index, cell in enumerate(row.cells) if cell]
-    numbers = any(all(map(_NUMBER.fullmatch, _cells(below, column))) for column in columns)
+    numbers = any(all(map(_is_number, _cells(below, column))) for column in columns)
     return numbers and any(_holds_readings(below, column) for column in columns)
 
 
@@ -86,7 +85,11 @@ def named_layout(header: Row, rows: Sequence[Row]) -> Layout:
     unnamed = open_columns[0 if words or len(open_columns) > 1 else 1 :]
     in_kana = [index for index in named or unnamed if _holds_readings(rows, index)]
     reading = next(iter(in_kana + named if named or words else in_kana[-1:]), None)
-    spare = [index for index in open_columns or columns(Column.REMARK) if index != reading]
+    spare = [index for index in open_columns if index != reading] or [
+        index  # as in タグ,読み
+        for index in columns(Column.REMARK, Column.LABEL)
+        if index < (reading or 0) and not _counts_up(_filled(rows, index))
+    ]
     word = _word_column(header, words, spare, reading)
     further = columns(Column.READING, Column.PROBABILITY)
     return Layout(
@@ -107,7 +110,7 @@ def _word_column(header: Row, named: list[int], spare: list[int], reading: int |
             if column_name(header.cells[index]) == subject:
                 return index
     before = [index for index in likely if index < reading]
-    return before[-1] if before else next(iter(likely), int(reading == 0))
+    return before[-1] if before else next(iter(likely), len(header.cells))
 
 
 def guessed_layout(rows: Sequence[Row], needs_readings: bool) -> Layout:
@@ -123,7 +126,11 @@ def guessed_layout(rows: Sequence[Row], needs_readings: bool) -> Layout:
 
 def holds_accents(rows: Sequence[Row], column: int) -> bool:
     """A column without any number holds remarks."""
-    return any(_NUMBER.fullmatch(unicodedata.normalize("NFKC", c)) for c in _filled(rows, column))
+    return any(map(_is_number, _filled(rows, column)))
+
+
+def _is_number(cell: str) -> bool:
+    return whole_number(cell) is not None
 
 
 def _only_labels(rows: Sequence[Row], first: int, second: int, *others: int) -> bool:
@@ -136,8 +143,11 @@ def _only_labels(rows: Sequence[Row], first: int, second: int, *others: int) -> 
         return numbers or any(_holds_readings(rows, column) for column in others)
     if others and (_resemblance(rows, second, others[0]) or _resemblance(rows, others[0], second)):
         return True
-    counts_up = len(cells) > 1 and cells == [str(number + 1) for number in range(len(cells))]
-    return counts_up and not _ONE.match(_sound(rows[0].cell(second)))
+    return _counts_up(cells) and not _ONE.match(_sound(rows[0].cell(second)))
+
+
+def _counts_up(cells: list[str]) -> bool:
+    return len(cells) > 1 and cells == [str(number + 1) for number in range(len(cells))]
 
 
 def _word_and_reading(
@@ -156,7 +166,9 @@ def _word_and_reading(
     # はし,橋 puts the reading first, but りんご,果物 is a word and a remark.
     wide = [row for row in rows if row.cell(others[0])]
     if mostly(_cells(wide, first), looks_like_reading):
-        must_be = needs_readings and len(wide) > 1
+        must_be = (
+            needs_readings and len(wide) > 1 and not mostly(_cells(wide, others[0]), _is_number)
+        )
         all_kana = all(map(looks_like_reading, _cells(wide, first)))
         if (must_be and all_kana) or _resemblance(wide, others[0], first):
             return others[0], first

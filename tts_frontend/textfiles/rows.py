@@ -168,10 +168,12 @@ class _Lines:
 
 
 def _separator(sample: list[str]) -> str:
-    """Tabs where there are any. A comma must be on most lines, or it is part of the text."""
+    """Tabs, unless they are strays. A comma must be on most lines, or it is part of the text."""
     lines = [re.sub(r'"[^"]*"', "_", line) for line in sample if line.strip()]
     lines = [line for line in lines if not line.startswith("#")] or lines
-    if any("\t" in line.strip() for line in lines):
+    has_tab = ["\t" in line.strip() for line in lines]
+    in_commas = [any(map(_KANA.fullmatch, line.split(",")[1:])) for line in lines]
+    if any(has_tab) and sum(has_tab) >= sum(in_commas):
         return "\t"
     wide = [line for line in lines if "，" in line]
     if mostly(wide, _parts_cells_widely):

@@ -13,6 +13,8 @@ from tts_frontend.script import KANA, KANJI, has_kanji
 from tts_frontend.tagging.analysis import Analysis
 from tts_frontend.tagging.tagger import tag
 from tts_frontend.tagging.word import Word
+from tts_frontend.userdict.inflection import inflects, is_stem
+from tts_frontend.userdict.longer_words import longer_word_around
 from tts_frontend.userdict.recut import is_miscut
 
 IsUserWord = Callable[[str], bool]
@@ -29,15 +31,18 @@ _ENDS_INSIDE = re.compile(
     f"{_INSIDE}|(?<=[0-9])(?![A-Z][a-z])[A-Za-z]|(?<=[A-Z])[0-9][A-Z](?![a-z])"
 )
 _JAPANESE_PAIR = re.compile(f"[{KANA}{KANJI}]{{2}}")
-_INFLECTED = ("動詞", "形容詞")
-# The forms that look like a noun: 入り, 見, 高.
-_BARE_STEMS = ("連用形-一般", "未然形-一般", "語幹-一般")
-_ENDINGS = ("て", "ば", "ながら", "つつ", "たり", "さ", "め", "げ")
-_FOLLOW_NOUNS_TOO = ("だ", "です", "らしい")
 _SHORTEST_KATAKANA_PART = 3
 
 
 def stands_alone(analysis: Analysis, start: int, end: int, is_user_word: IsUserWord) -> bool:
+    if not _has_edges_of_a_word(analysis, start, end, is_user_word):
+        return False
+    return longer_word_around(analysis, start, end) is None
+
+
+def _has_edges_of_a_word(
+    analysis: Analysis, start: int, end: int, is_user_word: IsUserWord
+) -> bool:
     text, starts = analysis.text, analysis.starts
     first = bisect_right(starts, start) - 1
     last = bisect_left(starts, end, first) - 1
@@ -64,7 +69,7 @@ def stands_alone(analysis: Analysis, start: int, end: int, is_user_word: IsUserW
     if first == last:
         return not _is_bound(before, word, after)
     # とし in と|し|て and てい in し|て|い|る are there by chance, unless MeCab was guessing.
-    if "ぁ" <= text[start] <= "ゖ" and (_is_stem(last_word, after) or _inflects(before, word)):
+    if "ぁ" <= text[start] <= "ゖ" and (is_stem(last_word, after) or inflects(before, word)):
         return is_miscut(analysis, start, end)
     return True
 
@@ -123,32 +128,19 @@ def _are_words(katakana: str, is_user_word: IsUserWord) -> bool:
 
 def _is_bound(before: Word | None, word: Word, after: Word | None) -> bool:
     """Whether one of MeCab's words is, to a reader, only a stem, an ending or an affix."""
-    if _is_stem(word, after) or _inflects(before, word):
+    if is_stem(word, after) or inflects(before, word):
         return True
     if len(word.surface) > 1 or not has_kanji(word.surface):
         return False
     if word.pos1 == "接頭辞":
         return _is_kanji_noun(after, 0)
     if before is not None and before.pos2 == "数詞":
-        return word.pos1 == "接尾辞" or word.pos3.startswith("助数詞")
-    return word.pos3 != "人名" and _is_kanji_noun(before, -1)
-
-
-def _is_stem(word: Word, after: Word | None) -> bool:
-    is_inflected = word.pos1 in _INFLECTED and _is_ending(after)
-    return is_inflected and word.features.conjugation_form in _BARE_STEMS
-
-
-def _inflects(before: Word | None, word: Word) -> bool:
-    return before is not None and before.pos1 in _INFLECTED and _is_ending(word)
-
-
-def _is_ending(word: Word | None) -> bool:
-    if word is None:
-        return False
-    if word.pos1 == "助動詞":
-        return word.features.lemma not in _FOLLOW_NOUNS_TOO
-    return word.pos1 in ("助詞", "接尾辞") and word.surface in _ENDINGS
+        return word.pos1 == "接尾辞" or word.pos3.startswith("助数詞") or word.origin == "漢"
+    if before is not None and before.pos1 == word.pos1 == "接尾辞":
+        return has_kanji(before.surface)  # 4人目
+    # A name (山田翔) or a native noun (専用鯖) is a word anywhere. 市 and 的 are endings here.
+    is_free = word.pos3 == "人名" or (word.pos1 == "名詞" and word.origin == "和")
+    return not is_free and _is_kanji_noun(before, -1)
 
 
 def _is_kanji_noun(word: Word | None, side: int) -> bool:

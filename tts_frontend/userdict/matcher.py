@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 from itertools import count
 
-from daachorse import CharwiseDoubleArrayAhoCorasick
+from ahocorasick_rs import AhoCorasick, Implementation
 
 from tts_frontend.kana import plain_spelling
 from tts_frontend.normalize import normalize
@@ -52,20 +52,24 @@ class WordMatcher:
             rows |= {key: _CASE_DECIDES for key in shared if cases[key] > 1}
         rows.pop("", None)
         self._rows = list(rows.values())
-        self._find_keys = CharwiseDoubleArrayAhoCorasick(list(rows)).find_overlapping
+        # A DFA, which the library would choose for few words, takes far longer to build.
+        automaton = AhoCorasick(
+            rows, store_patterns=False, implementation=Implementation.ContiguousNFA
+        )
+        self._find_keys = automaton.find_matches_as_indexes
 
     def find(self, analysis: Analysis) -> list[Piece]:
         """Where the words stand in the text, in order. The leftmost wins, then the longest."""
         text = analysis.text
         searched = _SURROGATE.sub("\0", _fold_case(text)) if _MAY_FOLD.search(text) else text
-        found = self._find_keys(searched)
+        found = self._find_keys(searched, overlapping=True)
         if not found:
             return []
         if len(found) > 1:
             found.sort(key=_leftmost_longest)
         pieces: list[Piece] = []
         done = 0
-        for start, end, key in found:
+        for key, start, end in found:
             if start < done or not stands_alone(analysis, start, end, self._has):
                 continue
             row = self._rows[key]
@@ -78,7 +82,8 @@ class WordMatcher:
         return pieces
 
     def _has(self, key: str) -> bool:
-        return any(end - start == len(key) for start, end, _ in self._find_keys(key))
+        found = self._find_keys(key, overlapping=True)
+        return any(end - start == len(key) for _, start, end in found)
 
 
 @lru_cache(maxsize=4096)
@@ -87,7 +92,7 @@ def _as_said(reading: str) -> Candidates:
 
 
 def _leftmost_longest(found: tuple[int, int, int]) -> tuple[int, int]:
-    return found[0], -found[1]
+    return found[1], -found[2]
 
 
 def _fold_case(text: str) -> str:

@@ -2,19 +2,15 @@
 
 import csv
 import io
-import re
 from collections.abc import Callable, Iterable
 
 from tts_frontend.errors import FrontendError
 from tts_frontend.progress import progress
 from tts_frontend.textfiles import TableFile, WordRow
-from tts_frontend.textfiles.cells import SILENT, guard_formula, says_silent
+from tts_frontend.textfiles.cells import SILENT, guard_formula, says_silent, whole_number
 from tts_frontend.textfiles.word_table import entries
 from tts_frontend.userdict.formats.imported import Imported
-from tts_frontend.userdict.typed_readings import fold_width
 from tts_frontend.userdict.word import UserWord
-
-_NUMBER = re.compile(r"([-+]?[0-9]{1,9})(?:[.,]0*)?")
 
 
 def parse(file: TableFile, imported: Imported) -> None:
@@ -34,13 +30,14 @@ def parse(file: TableFile, imported: Imported) -> None:
 
 
 def _word(row: WordRow) -> UserWord:
-    accent = fold_width(row.accent)
-    number = _NUMBER.fullmatch(accent)
-    if accent and not number:
-        raise FrontendError(f"the accent of {row.word!r} must be a whole number, not {accent!r}")
+    accent = whole_number(row.accent)
+    if row.accent and accent is None:
+        raise FrontendError(
+            f"the accent of {row.word!r} must be a whole number, not {row.accent!r}"
+        )
     if row.word and not row.reading:
         raise FrontendError(f"{row.word!r} has no reading (write {SILENT} if it is not to be said)")
-    return typed_word(row.word, row.reading, int(number[1]) if number else None)
+    return typed_word(row.word, row.reading, accent)
 
 
 def typed_word(spelling: str, reading: str, accent: int | None = None) -> UserWord:

@@ -25,6 +25,8 @@ _LETTERS_A_MORA = 3
 _MOST_KANJI_IN_TWO_MORAS = 3
 _LEAST_SHARE_OF_KANA = 0.75
 _LONGEST_ABBREVIATION = 0.6
+#: A given name such as 優梨枝 often looks like a part of its kanji's usual reading.
+_SHORTEST_ABBREVIATED = 4
 
 
 def is_shortcut(key: str, spelling: str) -> bool:
@@ -38,7 +40,9 @@ def is_shortcut(key: str, spelling: str) -> bool:
     if _sound(reading) == "".join(said):
         return False
     moras = len(split_moras(reading))
-    return moras < _least_moras(text) or _lacks_kana(reading, text) or _is_part(reading, said)
+    if moras < _least_moras(text) or _lacks_kana(reading, text):
+        return True
+    return len(spelling) >= _SHORTEST_ABBREVIATED and _is_part(reading, said)
 
 
 def _is_face(text: str) -> bool:
