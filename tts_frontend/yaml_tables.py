@@ -9,6 +9,9 @@ from typing import Any
 from tts_frontend.errors import FrontendError
 from tts_frontend.resources import RULES_DIR, read_table_text
 
+# Older releases of PyYAML recurse in C until the process crashes.
+_DEEPEST = 100
+
 
 @contextmanager
 def open_table(name: str) -> Iterator[Any]:
@@ -43,6 +46,16 @@ def _loader() -> Any:
     import yaml
 
     class Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[misc]
+        depth = 0
+
+        def descend_resolver(self, node: Any, index: Any) -> None:
+            self.depth += 1
+            if self.depth > _DEEPEST:
+                raise ValueError(f"it nests more than {_DEEPEST} deep")
+
+        def ascend_resolver(self) -> None:
+            self.depth -= 1
+
         def construct_mapping(self, node: Any, deep: bool = False) -> Any:
             seen = set()
             for key, _ in node.value if isinstance(node, yaml.MappingNode) else ():
