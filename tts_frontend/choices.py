@@ -9,6 +9,9 @@ URL_MODES = ("read", "skip")
 EMOJI_MODES = ("skip", "read")
 MARKUP_KINDS = ("plain", "ssml", "ruby", "html", "subtitles")
 SKIPPABLE = ("code", "tables", "spoilers", "asides")
+FORMAT_NAMES = (
+    "phonemes", "prosody", "prosody-phonemes", "voicevox", "labels", "ipa", "hinted", "ssml",
+)  # fmt: skip
 
 
 class Conventions(NamedTuple):

@@ -4,13 +4,14 @@ import os
 from collections.abc import Callable, Iterable, Sequence
 from copy import copy
 
-from tts_frontend.choices import URL_MODES, check_choice, conventions_of
+from tts_frontend.choices import FORMAT_NAMES, URL_MODES, Conventions, check_choice, conventions_of
 from tts_frontend.errors import FrontendError
 from tts_frontend.pieces import Piece
 from tts_frontend.pipeline import Options, read_kana, read_pieces
 from tts_frontend.pipeline.assembly import assemble
 from tts_frontend.pipeline.options import PLAIN, RuleSources, rewriter_for
 from tts_frontend.pipeline.preload import preload_readers
+from tts_frontend.pipeline.walk import Walked, walk
 from tts_frontend.reading import AccentPhrase, Reading
 from tts_frontend.render import FORMATS
 from tts_frontend.userdict import UserDictionary, UserWord, WordMatcher
@@ -76,11 +77,14 @@ class Frontend:
         """
         if not isinstance(n_best, int) or n_best < 1:
             raise FrontendError(f"n_best must be a whole number of at least 1, not {n_best!r}")
-        pieces = read_pieces(_checked(text), self._options(rules, markup, words, urls, skip, emoji))
-        reading = assemble(text, pieces, n_best)
+        options = self._options(rules, markup, words, urls, skip, emoji)
+        walked = walk(_checked(text), options)
+        reading = assemble(text, walked.pieces, n_best)
         if accent or formats:
-            phrases = _accent_phrases(text, pieces)
-            reading.formats = _rendered(phrases, [formats] if isinstance(formats, str) else formats)
+            names = [formats] if isinstance(formats, str) else list(formats)
+            needs_accent = accent or any(name in FORMATS for name in names)
+            phrases = _accent_phrases(text, walked.pieces) if needs_accent else []
+            reading.formats = {name: _rendered(name, phrases, walked, options) for name in names}
             reading.accent_phrases = phrases if accent else []
         return reading
 
@@ -132,9 +136,17 @@ def _accent_phrases(text: str, pieces: list[Piece]) -> list[AccentPhrase]:
     return accent_phrases(text, pieces)
 
 
-def _rendered(phrases: list[AccentPhrase], formats: Iterable[str]) -> dict[str, str]:
-    rendered = {}
-    for name in formats:
-        check_choice("a format", name, FORMATS)
-        rendered[name] = FORMATS[name](phrases)
-    return rendered
+def _rendered(name: str, phrases: list[AccentPhrase], walked: Walked, options: Options) -> str:
+    check_choice("a format", name, FORMAT_NAMES)
+    if name in FORMATS:
+        return FORMATS[name](phrases)
+    from tts_frontend.render.hinted import render_hinted, render_ssml
+
+    def reread(text: str, markup: str) -> list[Piece]:
+        conventions = PLAIN if markup == "plain" else Conventions(markup)
+        return read_pieces(
+            text, Options(None, conventions, check_cancelled=options.check_cancelled)
+        )
+
+    render = render_hinted if name == "hinted" else render_ssml
+    return render(walked.plain_text, walked.plain_pieces, reread)

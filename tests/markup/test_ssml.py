@@ -174,3 +174,57 @@ def test_a_mangled_document_is_read_or_refused_with_a_position(frontend, text, a
         assert_tiles(frontend.read(text, markup="ssml"), text)
     except FrontendError as error:
         assert str(error).startswith("bad SSML at line ")
+
+
+@pytest.mark.parametrize(
+    ("before", "kind", "number", "after", "kana"),
+    [
+        ("", "cardinal", "1", "人", "ヒトリ"),
+        ("", "cardinal", "３", "本の木", "サンボンノキ"),
+        ("", "cardinal", "10", " 分", "ジュップン"),
+        ("", "cardinal", "二", "人", "フタリ"),
+        ("", "cardinal", "-1", "点", "マイナスイッテン"),
+        ("4月", "cardinal", "1", "日", "シガツツイタチ"),
+        ("第", "ordinal", "1", "回", "ダイイッカイ"),
+        ("", "cardinal", "1", "と", "イチト"),
+        ("", "digits", "12", "本", "イチニホン"),
+        ("", 'duration" format="h:m', "5:30", "", "ゴジカンサンジュップン"),
+        ("", "duration", "3:10", "", "サンプンジュービョー"),
+        ("", "duration", "PT1H5M", "", "イチジカンゴフン"),
+    ],
+)
+def test_say_as_among_its_neighbours(frontend, before, kind, number, after, kana):
+    text = f'{before}<say-as interpret-as="{kind}">{number}</say-as>{after}'
+    reading = frontend.read(text, markup="ssml")
+    assert reading.kana == kana
+    assert_tiles(reading, text)
+
+
+@pytest.mark.parametrize(
+    ("alphabet", "ph", "prosody"),
+    [
+        ("ipa", "haꜜɕi", "^ハ]シ$"),
+        ("ipa", "ˈkʲoːto", "^キョ]ート$"),
+        ("ipa", "ɲip̚ˈpoɴbaɕi", "^ニ[ッポ]ンバシ$"),
+        ("ipa", "təˈmeɪtoʊ", "^タ[メ]ートー$"),
+        ("x-sampa", "%ma.&quot;ts\\a4M", "^マ[チャ]ル$"),
+        ("x-amazon-yomigana", "kyo'uto", "^キョ]ート$"),
+        ("x-amazon-yomigana", "Shin'i'chi", "^シ[ンイ]チ$"),
+        ("yomigana", "^あ!め^ふり^やま!だ", "^ア]メ#フ[リ#ヤ[マ]ダ$"),
+        ("x-amazon-pron-kana", "ハ'シノ アメ'ガ", "^ハ]シノ#ア[メ]ガ$"),
+        ("sapi", "ア'メ+ヤマ'ダ", "^ア]メ#ヤ[マ]ダ$"),
+    ],
+)
+def test_ph_in_each_notation_keeps_every_accent(frontend, alphabet, ph, prosody):
+    text = f'<phoneme alphabet="{alphabet}" ph="{ph}">語</phoneme>'
+    assert frontend.read(text, markup="ssml", formats=["prosody"]).formats["prosody"] == prosody
+
+
+def test_googles_media_and_times_without_a_unit(frontend):
+    text = (
+        '<par><media begin="1s"><speak>雨<break time="500"/></speak></media>'
+        '<seq><media><audio src="a.mp3"/></media><media><speak>雪<break time="1.5"/></speak>'
+        "</media></seq></par>"
+    )
+    phrases = frontend.read(text, markup="ssml", accent=True).accent_phrases
+    assert [(len(one.moras), one.pause_ms) for one in phrases] == [(2, 500), (2, 1500)]

@@ -7,6 +7,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests.daemon import PATIENCE, refusal
+from tests.markup.cases import CASES, unpaused
+from tts_frontend import Client
 from tts_frontend.v1 import frontend_pb2 as pb
 from tts_frontend.wire import limits
 
@@ -83,3 +85,54 @@ def test_the_buffer_of_a_stream_is_bounded(daemon):
     assert refusal(daemon.stub.ReadStream, iter([ssml] * 2))[0] == StatusCode.RESOURCE_EXHAUSTED
     too_long = pb.ReadStreamRequest(text=text + "あ")
     assert refusal(daemon.stub.ReadStream, iter([too_long]))[0] == StatusCode.INVALID_ARGUMENT
+
+
+def streamed(daemon, text, step, **options):
+    fragments = [text[at : at + step] for at in range(0, len(text), step)]
+    with Client(daemon.address) as client:
+        readings = [reading for _, reading in client.read_stream(fragments, **options)]
+    assert "".join(token.text for one in readings for token in one.tokens) == text
+    return [reading.kana for reading in readings]
+
+
+def test_every_case_of_markup_reads_the_same_in_a_stream(daemon):
+    for text, options, kana in CASES:
+        assert unpaused("".join(streamed(daemon, text, 2, **options))) == kana, text
+
+
+def test_a_stream_remembers_what_came_before(daemon):
+    novel = "東《あずま》は来た。東は走った。[1] 雨だ。"
+    assert streamed(daemon, novel, 3, markup="ruby") == [
+        "アズマワキタ。",
+        "アズマワハシッタ。",
+        "アメダ。",
+    ]
+    reasoning = "<think>" + "考える。" * limits.TEXT_CHARACTERS + "</think>はい。"
+    assert "".join(streamed(daemon, reasoning, 500)) == "ハイ。"
+
+
+def test_a_flush_ends_reasoning_that_was_cut_short(daemon):
+    with conversation(daemon) as (send, replies):
+        send(text="<think>考え", flush=True)
+        send(text="はい。")
+    assert [reply.reading.kana for reply in replies] == ["", "ハイ。"]
+
+
+def test_a_run_of_marks_gets_one_reply_and_a_lone_mark_needs_no_flush(daemon):
+    with conversation(daemon) as (send, replies):
+        send(text="本当！？元気？")
+        assert [next(replies).reading.kana for _ in range(2)] == ["ホントー？", "ゲンキ？"]
+    assert list(replies) == []
+
+
+def test_the_first_clause_and_each_cue_are_answered_early(daemon):
+    with conversation(daemon) as (send, replies):
+        send(text="はい、今日は、", options={"first_clause": True})
+        assert next(replies).reading.kana == "ハイ、"
+        send(flush=True)
+        assert next(replies).reading.kana == "キョーワ、"
+        send(
+            text="1\n00:00:01,000 --> 00:00:02,000\n雨。雪\n\n2",
+            options={"markup": "MARKUP_SUBTITLES"},
+        )
+        assert next(replies).reading.kana == "アメ。ユキ"

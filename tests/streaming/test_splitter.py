@@ -4,6 +4,7 @@ import pytest
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
+from tests.markup.hostile import PARTS
 from tts_frontend.streaming import SentenceSplitter
 from tts_frontend.streaming.enclosures import LONGEST_QUOTATION
 from tts_frontend.streaming.forced_cuts import LONGEST_PIECE, LONGEST_SENTENCE
@@ -45,6 +46,12 @@ def texts(sentences):
         "資料.pdfを開く.¦次...そして",
         "えっ！？¦本当?!¦はい",
         "悲しい:( 本当。¦\n\n次。",
+        "5! = 120です。¦やった5!¦ 次",
+        "<think>考える。\nまだ。</think>\nはい。¦次",
+        "例。¦\n```\na。\nb\n```\n¦次",
+        "| 雨。雪 | 3 |\n¦次",
+        '<a title="雨。" href="/?a">本</a>です。¦a<bc.¦ Next',
+        "*笑う。*はい。¦2*3です。¦* 項目。¦次",
         "「閉じない。¦まだ続く。¦終わり",
     ],
 )
@@ -76,6 +83,43 @@ def test_flush_gives_the_rest_and_offsets_go_on():
 def test_an_unclosed_bracket_holds_text_back_only_so_long():
     text = "「" + "雨が降る。" * (LONGEST_QUOTATION // 5)
     assert "".join(texts(SentenceSplitter().feed(text))) == text
+
+
+@pytest.mark.parametrize("start", ["悲しい:( ", "悲しい;-(", "これは(たぶん", "a<b ", "2*3 "])
+def test_what_is_never_closed_holds_no_finished_sentences_back(start):
+    assert texts(SentenceSplitter().feed(f"{start}雨です。雪です。")) == [
+        f"{start}雨です。",
+        "雪です。",
+    ]
+
+
+def test_a_face_holds_nothing_back():
+    assert texts(SentenceSplitter().feed("悲しい:( 本当。")) == ["悲しい:( 本当。"]
+
+
+def test_long_reasoning_stays_with_the_sentence_after_it():
+    text = "<think>" + "考える。" * 9000 + "</think>はい。"
+    assert texts(SentenceSplitter().feed(text)) == [text]
+
+
+@pytest.mark.parametrize(
+    "marked",
+    [
+        "はい、¦今日は、晴れです。¦次は、雨",
+        "はい。¦今日は、晴れ",
+        "1,000円と2、3日と「雨、雪」は、¦次、次",
+        "<think>まず、次に、</think>、では、¦次、次",
+        "Yes,¦ it is, isn't it",
+    ],
+)
+def test_the_first_clause_of_each_turn_comes_at_its_comma(marked):
+    *early, last = marked.split("¦")
+    splitter = SentenceSplitter(first_clause=True)
+    for _ in range(2):
+        assert [
+            one.text for char in marked.replace("¦", "") for one in splitter.feed(char)
+        ] == early
+        assert texts(splitter.flush()) == [last]
 
 
 def test_text_without_punctuation_is_cut_between_words():
@@ -117,6 +161,7 @@ def test_a_run_of_one_character_comes_out_in_bounded_pieces(char):
 
 
 ATOMS = [*'。！？!?.．\n 「」『』()（）"、と3a', "\r\n", "Mr", URL, CLAUSE, CLAUSE * 5, "x" * 150]
+ATOMS += [*PARTS, CLAUSE * 70]
 
 
 @settings(max_examples=300)

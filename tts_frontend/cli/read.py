@@ -7,13 +7,19 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from tts_frontend.choices import EMOJI_MODES, MARKUP_KINDS, SKIPPABLE, URL_MODES, conventions_of
+from tts_frontend.choices import (
+    EMOJI_MODES,
+    FORMAT_NAMES,
+    MARKUP_KINDS,
+    SKIPPABLE,
+    URL_MODES,
+    conventions_of,
+)
 from tts_frontend.cli.documents import Text, Texts, markup_shown, markup_wanted
 from tts_frontend.cli.encoding_option import encoding_option
 from tts_frontend.cli.notices import UnreadableText, may_be_unreadable, notify
 from tts_frontend.errors import FrontendError
 from tts_frontend.reading import Reading
-from tts_frontend.render import FORMATS
 
 if TYPE_CHECKING:
     from tts_frontend import Client, Frontend
@@ -25,7 +31,7 @@ if TYPE_CHECKING:
 @click.option(
     "--format",
     "form",
-    type=click.Choice(["kana", "json", "table", *FORMATS]),
+    type=click.Choice(["kana", "json", "table", *FORMAT_NAMES]),
     default="kana",
     show_default=True,
 )

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 
 from tts_frontend.errors import FrontendError
-from tts_frontend.kana import plain_spelling
+from tts_frontend.kana import is_reading, plain_spelling
 from tts_frontend.markup.marked import LONGEST_READING, ReadText
 from tts_frontend.markup.phonemes import read_phoneme
 from tts_frontend.normalize import normalize
@@ -75,6 +75,8 @@ def _sub(attributes: Attributes, text: str, read: ReadText) -> Forced:
     alias = _required(attributes, "sub", "alias")
     if not alias.strip():
         return _said(SILENT)
+    if is_reading(alias):
+        return _said(certain(plain_spelling(alias)))
     # An alias is text, so a は or へ inside it may be a particle.
     kana = None if re.search(".[はへ]", alias) else typed_reading(alias, text)
     return _said(certain(plain_spelling(kana))) if kana else read(alias)

@@ -6,6 +6,7 @@ Angle brackets are also text, as in List<String>, a<b and <名前>, so a tag has
 import re
 from collections.abc import Iterator
 
+from tts_frontend.markup.marked import LINE
 from tts_frontend.markup.rubies import Annotations
 from tts_frontend.markup.tags import LINES, PARAGRAPHS, STYLES, Tag, without_tags
 
@@ -77,5 +78,5 @@ def _is_opening_tag(found: re.Match[str]) -> bool:
     if f"</{name}>" in sentence[0]:
         return True
     # A placeholder is a noun, as in <file>を開く.
-    opens_sentence = before in "\n。>" and bool(text[end : end + 1].strip(" "))
+    opens_sentence = before in f"\n{LINE}。>" and bool(text[end : end + 1].strip(" "))
     return opens_sentence and name.isascii() and name.islower() and not _PARTICLE.match(text, end)

@@ -66,7 +66,7 @@ def ipa_to_kana(ipa: str) -> str:
             continue
         mora, at = _mora(sounds, at, "".join(said[-3:]).replace("'", ""))
         said.append(mora)
-        if is_stressed and sounds[at - 1] in VOWEL_KANA:
+        if mora and is_stressed and sounds[at - 1] in VOWEL_KANA:
             said.append("'")
             is_stressed = False
     return "".join(said)
@@ -88,6 +88,10 @@ def _sounds(ipa: str) -> list[str]:
 
 def _mora(sounds: list[str], at: int, before: str) -> tuple[str, int]:
     """The kana for the sounds from `at`, and where the next mora starts."""
+    if sounds[at + 1] == _STRESS and not _NOT_CONSONANTS & {sounds[at], sounds[at + 2]}:
+        # The stress falls on the next vowel all the same, and pˈp is a doubled p.
+        sounds[at + 1], sounds[at] = sounds[at], _STRESS
+        return "", at
     sound, following = sounds[at], sounds[at + 1]
     if sound in VOWEL_KANA:
         is_long = final_vowel(before) == sound and not before.endswith(LONG)

@@ -14,7 +14,8 @@ ReadText = Callable[[str], Piece]
 
 #: Holds the place of something that is said but has no text of its own.
 STAND_IN = "〓"
-#: Ends a paragraph of a page.
+#: The gaps that markup leaves. They are read as line ends, but are not the caller's own.
+LINE = "\u2028"
 PARAGRAPH = "\u2029"
 #: The most characters in an alias, a ph or a ruby. All of one is scored as a single token.
 LONGEST_READING = 1000
@@ -160,10 +161,12 @@ class Marked:
             done = end
         if done < len(self.source):
             restored.append(Piece(done, len(self.source), SILENT, Source.MARKUP))
-        for offset, length in self.pauses:
-            at = bisect_right(restored, offset, key=lambda piece: piece.start) - 1
-            restored[at] = replace(restored[at], pause_ms=restored[at].pause_ms + length)
-        return restored
+        return _paused(restored, self.pauses)
+
+    def with_pauses(self, pieces: list[Piece]) -> list[Piece]:
+        """Pieces of the plain text, each pause on the one that it follows or stands for."""
+        pauses = [(max(bisect_right(self._starts, at) - 1, 0), ms) for at, ms in self.pauses]
+        return _paused(pieces.copy(), pauses) if pieces else pieces
 
     def _is_protected(self, edit: Edit) -> bool:
         around = bisect_right(self.fixed, edit.start, key=lambda piece: piece.start) - 1
@@ -184,6 +187,13 @@ class Marked:
             new_ends.append(self.length)
             done = end
         return new_ends
+
+
+def _paused(pieces: list[Piece], pauses: list[tuple[int, int]]) -> list[Piece]:
+    for offset, length in pauses:
+        at = bisect_right(pieces, offset, key=lambda piece: piece.start) - 1
+        pieces[at] = replace(pieces[at], pause_ms=pieces[at].pause_ms + length)
+    return pieces
 
 
 def _is_covered(piece: Piece, edits: list[Edit]) -> bool:

@@ -6,9 +6,9 @@ from collections.abc import Collection, Iterator
 from html.parser import HTMLParser
 from itertools import accumulate
 
-from tts_frontend.markup.marked import PARAGRAPH, Edit
+from tts_frontend.markup.marked import LINE, PARAGRAPH, Edit
 from tts_frontend.markup.rubies import Annotations
-from tts_frontend.markup.tags import LINE, PARAGRAPHS, Tag, without_tags
+from tts_frontend.markup.tags import PARAGRAPHS, Tag, without_tags
 
 # <head> is not here because its end tag may be left out. All that it can hold is.
 _UNHEARD = frozenset((
@@ -42,7 +42,7 @@ def space_edits(text: str) -> Iterator[Edit]:
         start, end = run.span()
         sides = text[start - 1 : start] + text[end : end + 1]
         if PARAGRAPH in run[0] or LINE in run[0]:
-            gap = PARAGRAPH if PARAGRAPH in run[0] else "\n"
+            gap = PARAGRAPH if PARAGRAPH in run[0] else LINE
         else:
             gap = " " if "\n" not in run[0] or sides.isascii() else ""
         if gap != run[0]:
@@ -58,7 +58,7 @@ def paragraph_edits(text: str) -> Iterator[Edit]:
             yield Edit(start, end)
         elif PARAGRAPH in run[0]:
             has_stop = _OWN_STOP.search(text[max(start - 5, 0) : start])
-            yield Edit(start, end, "\n" if has_stop else "。")
+            yield Edit(start, end, LINE if has_stop else "。")
 
 
 class _Parser(HTMLParser):

@@ -5,7 +5,7 @@ from tts_frontend.markup import aozora, inline_tags, skipping
 from tts_frontend.markup.citations import citation_edits
 from tts_frontend.markup.entities import entity_edits
 from tts_frontend.markup.glosses import find_glosses
-from tts_frontend.markup.marked import Edit, Marked, ReadText
+from tts_frontend.markup.marked import LINE, Edit, Marked, ReadText
 from tts_frontend.markup.names import Names
 from tts_frontend.markup.rubies import Annotations, settle
 from tts_frontend.markup.ruby import find_ruby
@@ -93,4 +93,4 @@ class _Passes:
 
 def _gap(text: str, block: int) -> str:
     """A comment may stand inside a word."""
-    return "" if text.startswith("<!--", block) else "\n"
+    return "" if text.startswith("<!--", block) else LINE

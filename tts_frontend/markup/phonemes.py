@@ -17,6 +17,7 @@ _ACCENT_MARK = re.compile("['’!]")
 _PHRASE_MARK = re.compile(r"[\^+/]")
 _KANA = re.compile("[ぁ-ヿｦ-ﾟ]")
 _ROMAJI = re.compile(r"[A-Za-zÂ-ûĀ-ū'’!^+/ -]+")
+_AROUND_MARK = re.compile("([ァ-ヴ])(['’!])([アイウエオ])")
 _ROMAJI_WORD = re.compile(r"(?:[Nn]'(?=[aiueoy])|[^\W\d_]|-)+")
 
 
@@ -49,7 +50,13 @@ def _as_kana(written: str, alphabet: str) -> str:
         return ipa_to_kana(sampa_to_ipa(written))
     if alphabet == "ipa" or not _ROMAJI.fullmatch(written):
         return ipa_to_kana(written)
-    return _ROMAJI_WORD.sub(_romaji_to_kana, written)
+    kana = _ROMAJI_WORD.sub(_romaji_to_kana, written)
+    # A mark may stand in the middle of a long vowel: kyo'uto.
+    return _AROUND_MARK.sub(_lengthened, kana)
+
+
+def _lengthened(found: re.Match[str]) -> str:
+    return found[1] + found[2] + mark_long_vowels(found[1] + found[3])[-1]
 
 
 def _romaji_to_kana(word: re.Match[str]) -> str:

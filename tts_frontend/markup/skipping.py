@@ -8,7 +8,7 @@ from tts_frontend.markup.tags import parts_words
 from tts_frontend.streaming.enclosures import enclosure_end
 from tts_frontend.tagging.tagger import tag, tag_after
 
-_ROW = re.compile(r"^ {0,8}\|[^|\n]*+\|[^\n]*+", re.MULTILINE)
+_ROW = re.compile(r"(?<![^\n\u2028]) {0,8}\|[^|\n]*+\|[^\n]*+")
 _CODE_SPAN = re.compile(r"(?<!`)`([^`\n]{1,200}+)`(?!`)")
 # One name is a word of its sentence, as in "`print`を使う".
 _NAME = re.compile(r"[\w.+#-]+")

@@ -6,7 +6,7 @@ from itertools import accumulate, pairwise
 
 from webvtt.vtt import WebVTTCommentBlock, WebVTTCueBlock
 
-from tts_frontend.markup.marked import Edit
+from tts_frontend.markup.marked import LINE, Edit
 
 _HEADER = re.compile(r"WEBVTT\b|(?:REGION|STYLE)\Z")
 # Positions of SubStation Alpha, and WebVTT's voices, classes, languages and karaoke times.
@@ -38,7 +38,7 @@ def cue_edits(text: str) -> Iterator[Edit]:
         start = starts[index] + len(line) - len(line.lstrip())
         if done < start:
             is_wrapped = last == index - 1 and not _NEW_SPEAKER.match(line)
-            gap = _wrap(lines[index - 1], line) if is_wrapped else "" if last is None else "\n"
+            gap = _wrap(lines[index - 1], line) if is_wrapped else "" if last is None else LINE
             yield Edit(done, start, gap)
         done, last = starts[index] + len(line.rstrip()), index
         for style in _STYLE.finditer(text, start, done):

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from tts_frontend.markup.entities import decode_entities
-from tts_frontend.markup.marked import LONGEST_READING, PARAGRAPH, Edit
+from tts_frontend.markup.marked import LINE, LONGEST_READING, PARAGRAPH, Edit
 from tts_frontend.markup.rubies import Annotations, Ruby
 
 PARAGRAPHS = frozenset((
@@ -20,8 +20,6 @@ STYLES = frozenset((
     "b", "big", "c", "em", "font", "i", "mark", "nobr", "rb", "rp", "rt", "rtc", "ruby", "s",
     "small", "span", "strong", "sub", "u", "wbr",
 ))  # fmt: skip
-#: Ends a line of a page, whose own line ends are only layout.
-LINE = "\u2028"
 
 _GAPS = ("", " ", LINE, PARAGRAPH)
 _POWER = re.compile(r"(?<=[0-9A-Za-z)]<sup>)[-−]?[0-9]{1,3}(?=</sup>)")

@@ -1,6 +1,6 @@
 """Moving pieces between the caller's text and its normalised form."""
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
 from dataclasses import replace
 
@@ -11,7 +11,10 @@ def to_normalized(pieces: Iterable[Piece], shift: int, origins: list[int] | None
     """Copies of the pieces, placed in the normalised form of the passage that starts at `shift`."""
 
     def place(offset: int) -> int:
-        return offset - shift if origins is None else bisect_left(origins, offset - shift)
+        if origins is None:
+            return offset - shift
+        # The later characters of an expansion (㍻) have the origin of what follows it.
+        return max(bisect_left(origins, offset - shift), bisect_right(origins, offset - shift) - 1)
 
     return [replace(piece, start=place(piece.start), end=place(piece.end)) for piece in pieces]
 

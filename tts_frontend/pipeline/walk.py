@@ -3,6 +3,7 @@
 import re
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING, NamedTuple
 
 from tts_frontend.normalize import normalize
 from tts_frontend.pieces import SILENT, Piece, Source, as_one
@@ -14,29 +15,50 @@ from tts_frontend.pipeline.spans import read_spans
 from tts_frontend.pipeline.user_words import with_user_words
 from tts_frontend.tagging.respelling import analyze
 
+if TYPE_CHECKING:
+    from tts_frontend.markup import Marked
+
 DEFAULT_OPTIONS = Options()
 
 # Whatever `markup` finds in plain text starts with one of these.
 _MAY_HOLD_MARKUP = re.compile("[<&\\[［【《〈〔◁\ue200]|[(（] ?[ぁ-ヿｦ-ﾟ]|cite.?turn")
 
 
+class Walked(NamedTuple):
+    """Pieces that tile the text, and the same pieces in the text without its markup."""
+
+    pieces: list[Piece]
+    plain_text: str
+    plain_pieces: list[Piece]
+
+
+def walk(text: str, options: Options = DEFAULT_OPTIONS) -> Walked:
+    marked = _marked(text, options)
+    plain, fixed = (marked.text, marked.fixed) if marked else (text, options.fixed)
+    read = [piece for pieces in _read_passages(plain, fixed, options, True) for piece in pieces]
+    if marked is None or (plain == text and not marked.pauses):
+        return Walked(read, text, read)
+    return Walked(marked.restore(read), plain, marked.with_pauses(read))
+
+
 def read_pieces(text: str, options: Options = DEFAULT_OPTIONS) -> list[Piece]:
     """Scored pieces that tile the text."""
-    return [piece for pieces in _walk(text, options, scored=True) for piece in pieces]
+    return walk(text, options).pieces
 
 
 def read_kana(text: str, options: Options = DEFAULT_OPTIONS) -> str:
     """The best readings of `read_pieces`, joined, without the work of scoring them."""
+    marked = _marked(text, options)
+    plain, fixed = (marked.text, marked.fixed) if marked else (text, options.fixed)
     said: list[str] = []
-    for pieces in _walk(text, options, scored=False):
+    for pieces in _read_passages(plain, fixed, options, False):
         said.append("".join([piece.kana for piece in pieces]))
     return "".join(said)
 
 
-def _walk(text: str, options: Options, scored: bool) -> Iterator[list[Piece]]:
-    """Unless `scored`, a stage may leave out work that cannot change a piece's best reading."""
+def _marked(text: str, options: Options) -> "Marked | None":
     if options.conventions is PLAIN and not _MAY_HOLD_MARKUP.search(text):
-        return _read_passages(text, options.fixed, options, scored)
+        return None
     from tts_frontend.markup import parse_markup  # most texts never need it
 
     def read_inner(inner: str) -> Piece:
@@ -46,15 +68,13 @@ def _walk(text: str, options: Options, scored: bool) -> Iterator[list[Piece]]:
     marked = parse_markup(text, options.conventions, read_inner)
     if options.fixed:
         marked.overrule(options.fixed)
-    read = _read_passages(marked.text, marked.fixed, options, scored)
-    if marked.text == text and not marked.pauses:
-        return read
-    return iter([marked.restore([piece for pieces in read for piece in pieces])])
+    return marked
 
 
 def _read_passages(
     text: str, fixed: Sequence[Piece], options: Options, scored: bool
 ) -> Iterator[list[Piece]]:
+    """Unless `scored`, a stage may leave out work that cannot change a piece's best reading."""
     starts = [piece.start for piece in fixed]
     for start, end in passages(text, fixed):
         if options.check_cancelled is not None:

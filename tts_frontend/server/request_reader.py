@@ -2,11 +2,10 @@
 
 import grpc
 
-from tts_frontend.choices import check_choice, conventions_of
+from tts_frontend.choices import FORMAT_NAMES, check_choice, conventions_of
 from tts_frontend.errors import FrontendError
 from tts_frontend.frontend import Frontend, cancellable
 from tts_frontend.markup.document import Carried, Document
-from tts_frontend.render import FORMATS
 from tts_frontend.server.refusal import Refusal, check_limit
 from tts_frontend.server.rule_names import RuleNames
 from tts_frontend.server.scheduler import SHORT_TEXT, Job
@@ -76,5 +75,5 @@ def reply_too_large() -> Refusal:
 def _checked_formats(options: pb.ReadOptions) -> tuple[str, ...]:
     names = tuple(dict.fromkeys(options.formats))
     for name in names:
-        check_choice("a format", name, FORMATS)
+        check_choice("a format", name, FORMAT_NAMES)
     return names

@@ -145,7 +145,7 @@ class Cutter:
             self._block = None
             is_silent = block.kind in (Kind.REASONING, Kind.HIDDEN)
             return self._hold_through(closer.end(), self._held_speaks or not is_silent)
-        if len(text) < LONGEST_BLOCK + LONGEST_CLOSER:
+        if closer is None and len(text) < LONGEST_BLOCK + LONGEST_CLOSER:
             self._scanned = max(self._scanned, min(len(text) - LONGEST_CLOSER, LONGEST_BLOCK))
             raise NeedMoreText
         end = text.rfind("\n", LONGEST_PIECE, LONGEST_BLOCK) + 1 or LONGEST_BLOCK

@@ -62,8 +62,10 @@ def with_counter(text: str, start: int, end: int) -> Piece | None:
     number, after = normalize(text[start:end]), normalize(text[end : end + _CONTEXT].lstrip(" "))
     if after.origins or _MORE_NUMBER.match(after.text):
         return None
-    pieces = _counted(Analysis(lead + number.text + after.text), len(lead))
-    taken = pieces[-1].end - len(lead + number.text) if pieces else 0
+    # 二人 in kanji is a word of the dictionary's, which the number reader leaves alone.
+    written = digits if (digits := to_digits(number.text)).isascii() else number.text
+    pieces = _counted(Analysis(lead + written + after.text), len(lead))
+    taken = pieces[-1].end - len(lead + written) if pieces else 0
     spaces = len(text[end : end + _CONTEXT]) - len(after.text)
     return _of_pieces(pieces).piece(start, end + spaces + taken) if taken > 0 else None
 
