@@ -17,15 +17,14 @@ rules:
 
   # A long vowel at the end is clipped after a heavy syllable, in the words that are said most.
   - {rule: "o: → o / # h o N t _ + n i", probability: 0.8680, words: [本当], example: "本当に ホントーニ → ホントニ"}
-  - {rule: "o: → o / q k _ #", probability: 0.2, kinds: &everyday [common chinese noun, common chinese adjectival, common chinese adverb], example: "学校 ガッコー → ガッコ"}
-  - {rule: "o: → o / N t _ #", probability: 0.15, kinds: *everyday, example: "担当 タントー → タント"}
+  - {rule: "o: → o / q k _ #", probability: 0.2, kinds: [common chinese noun, chatty chinese], example: "学校 ガッコー → ガッコ"}
+  - {rule: "o: → o / N t _ #", probability: 0.15, kinds: &everyday [common chatty chinese], example: "本当 ホントー → ホント"}
   - {rule: "o: → o / N d _ #", probability: 0.15, kinds: *everyday, example: "運動 ウンドー → ウンド"}
-  - {rule: "o: → o / N k _ #", probability: 0.15, kinds: *everyday, example: "銀行 ギンコー → ギンコ"}
-  - {rule: "o: → o / N g _ #", probability: 0.15, kinds: *everyday, example: "番号 バンゴー → バンゴ"}
+  - {rule: "o: → o / N k _ #", probability: 0.15, kinds: *everyday, example: "健康 ケンコー → ケンコ"}
   - {rule: "o: → o / N ky _ #", probability: 0.15, kinds: *everyday, example: "勉強 ベンキョー → ベンキョ"}
-  - {rule: "e: → e / e N s _ #", probability: 0.15, kinds: *everyday, example: "先生 センセー → センセ"}
-  - {rule: "e: → e / N k _ #", probability: 0.15, kinds: *everyday, example: "関係 カンケー → カンケ"}
-  - {rule: "o: → o / _ #", probability: 0.2, words: [本当, 弁当, 面倒, 貧乏, 格好, 女房, 辛抱, 可哀想, 野郎, 最高, 高校, 泥棒, 鉄砲, 線香, 有り難う, 御早う, 御目出度う, 御馳走], example: "弁当 ベントー → ベント"}
+  - {rule: "e: → e / e N s _ #", probability: 0.15, kinds: [common chinese noun], example: "先生 センセー → センセ"}
+  - {rule: "e: → e / N k _ #", probability: 0.15, words: [関係], example: "関係 カンケー → カンケ"}
+  - {rule: "o: → o / _ #", probability: 0.2, words: [本当, 弁当, 面倒, 貧乏, 格好, 女房, 辛抱, 可哀想, 野郎, 最高, 高校, 銀行, 番号, 泥棒, 鉄砲, 線香, 有り難う, 御早う, 御目出度う, 御馳走], example: "弁当 ベントー → ベント"}
   - {rule: "o: → o / _ +", probability: 0.2, words: [面倒, 格好, 貧乏, 一生, 誕生, 御馳走, 馳走], example: "一生懸命 イッショーケンメー → イッショケンメー"}
   - {rule: "o: → o / j _ b u #", probability: 0.25, words: [大丈夫], example: "大丈夫 ダイジョーブ → ダイジョブ"}
   - {rule: "o: → o / # s a y _ n a r a", probability: 0.4, example: "さようなら サヨーナラ → サヨナラ"}
@@ -46,6 +45,7 @@ rules:
 
   # シュ and ジュ are said as シ and ジ.
   - {rule: "u → i / j _ ts u", probability: 0.15, kinds: [common chinese], example: "技術 ギジュツ → ギジツ"}
+  - {rule: "u → i / j _ ts u", probability: 0.15, words: [美術, 魔術, 学術], example: "美術館 ビジュツカン → ビジツカン"}
   - {rule: "u → i / j _ k u", probability: 0.15, words: [新宿, 原宿, 半熟], example: "新宿 シンジュク → シンジク"}
   - {rule: "u → i / sh _ k u", probability: 0.15, words: [宿題, 下宿, 合宿, 宿泊, 祝日], example: "宿題 シュクダイ → シクダイ"}
   - {rule: "u j u → i j i / sh _ ts u", probability: 0.15, kinds: [chinese], example: "手術 シュジュツ → シジツ"}
@@ -60,18 +60,18 @@ rules:
   - {rule: "n o → N / m o _ #", probability: 0.15, kinds: [long native noun, long mixed noun], example: "食べ物 タベモノ → タベモン"}
   - {rule: "n o → N / # m o _ #", probability: 0.2, words: [物, もの], example: "もの モノ → モン"}
   - {rule: "r a → N / _ + n a", probability: 0.25, kinds: [verb], example: "分からない ワカラナイ → ワカンナイ"}
-  - {rule: "r u → N / _ + n o", probability: 0.15, kinds: [verb, auxiliary], example: "するの スルノ → スンノ"}
+  - {rule: "r u → N / _ + n o #", probability: 0.15, kinds: [verb, auxiliary], example: "するの スルノ → スンノ"}
   - {rule: "r e → N / _ + n a", probability: 0.15, words: [呉れる, られる, 知れる], example: "くれない クレナイ → クンナイ"}
   - {rule: "r i → N / _ + n a", probability: 0.15, words: [足りる], example: "足りない タリナイ → タンナイ"}
 
   # The ending of a short adjective fuses, in rough speech.
-  - {rule: "a i → e: / _ #", probability: 0.12, kinds: &blunt [common short adjective], example: "高い タカイ → タケー"}
+  - {rule: "a i → e: / _ #", probability: 0.12, kinds: &blunt [common short last adjective], example: "高い タカイ → タケー"}
   - {rule: "o i → e: / _ #", probability: 0.12, kinds: *blunt, example: "遅い オソイ → オセー"}
   - {rule: "w a i → e: / _ #", probability: 0.12, kinds: *blunt, example: "怖い コワイ → コエー"}
   - {rule: "y a i → e: / _ #", probability: 0.12, kinds: *blunt, example: "早い ハヤイ → ハエー"}
   - {rule: "y o i → e: / u _ #", probability: 0.12, kinds: *blunt, example: "強い ツヨイ → ツエー"}
-  - {rule: "o i → e: / s u g _ #", probability: 0.2, words: [凄い], example: "すごい スゴイ → スゲー"}
-  - {rule: "a i → e: / + n _ #", probability: 0.12, words: [ない], example: "知らない シラナイ → シラネー"}
+  - {rule: "o i → e: / s u g _ #", probability: 0.2, kinds: [last], words: [凄い], example: "すごい スゴイ → スゲー"}
+  - {rule: "a i → e: / + n _ #", probability: 0.12, kinds: [last], words: [ない], example: "知らない シラナイ → シラネー"}
 
   # ン before a vowel is a long nasal vowel.
   - {rule: "e N → e: / _ i N", probability: 0.25, kinds: [chinese], example: "原因 ゲンイン → ゲーイン"}
@@ -85,7 +85,7 @@ rules:
   - {rule: "e → ∅ / _ + o k", probability: 0.3, words: [て], example: "見ておく ミテオク → ミトク"}
   - {rule: "m → ∅ / # s u _ i + m a s e", probability: 0.4, example: "すみません スミマセン → スイマセン"}
   - {rule: "w → ∅ / # _ a t a sh i", probability: 0.15, words: [私], example: "私 ワタシ → アタシ"}
-  - {rule: "r → ∅ / s o _ e + d e", probability: 0.1051, example: "それで ソレデ → ソエデ"}
+  - {rule: "r → ∅ / s o _ e + d e #", probability: 0.1051, example: "それで ソレデ → ソエデ"}
   - {rule: "r o → ∅ / k o _ #", probability: 0.2, words: [所, 台所], example: "所 トコロ → トコ"}
   - {rule: "a w a → a: / a g _ #", probability: 0.1379, kinds: [common long name], example: "神奈川 カナガワ → カナガー"}
 
@@ -135,6 +135,7 @@ exceptions:
   - {rule: "o i → e: / y _ #"}
   - {rule: "o i → e: / a _ #"}
   - {rule: "o i → e: / # k _ #"}
+  - {rule: "w a i → e: / _ #", words: [可愛い]}
   # The conjunctions ものの, ところで and ところが are not clipped.
   - {rule: "n o → N / # m o _ + n o", words: [物, もの]}
   - {rule: "r o → ∅ / k o _ + d e", words: [所]}

@@ -80,7 +80,7 @@ def test_a_mistake_is_named_with_its_file(tmp_path, old, new, cause):
         ("example: 学校", "words: []", "one or more names"),
         ("example: 学校", "words: [1]", "one or more names"),
         ("o: →", "o: + k a →", "only in a context"),
-        ("_ #", "_ + k a #", "one . or # at most"),
+        ("_ #", "_ + k a + k", "one . at most"),
         ("rules:", "sounds_out: 2\nrules:", "sounds_out must be a number"),
     ],
 )

@@ -9,11 +9,10 @@ import sys
 from typing import TYPE_CHECKING
 
 from tts_frontend.errors import FrontendError
-from tts_frontend.kana import PAUSES, fold
+from tts_frontend.kana import PAUSES, fold, is_katakana
 from tts_frontend.normalize import normalize
 from tts_frontend.pieces import MOST_CANDIDATES, Source, rank
 from tts_frontend.readers.japanese.entries import Family, entries_starting
-from tts_frontend.script import has_kanji
 from tts_frontend.tagging.tagger import listed_words
 from tts_frontend.tagging.word import Word
 
@@ -44,7 +43,7 @@ def read_word(frontend: "Frontend", word: str) -> Scored:
         raise FrontendError(f"cannot read {word!r}: it is silent")
     scored = [(kana, max(score, sys.float_info.min)) for kana, score in spoken if kana]
     is_japanese = all(token.source in (Source.JAPANESE, Source.KANJI) for token in reading.tokens)
-    if not (is_japanese and has_kanji(word)) or len(scored) == len(reading.tokens) == 1:
+    if not is_japanese or is_katakana(word) or len(scored) == len(reading.tokens) == 1:
         return scored
     return _checked(normalize(word).text, scored, is_cut=len(reading.tokens) > 1)
 
@@ -55,6 +54,8 @@ def _checked(text: str, scored: Scored, is_cut: bool) -> Scored:
     entries = [entry for entry in entries_starting(text) if entry.spelling == text]
     known = {fold(word.pron) for word in modern} | {fold(entry.kana) for entry in entries}
     best, *rivals = scored
+    # ッパナシ and ゼッ are said only in compounds.
+    rivals = [rival for rival in rivals if "ッ" not in (rival[0][0], rival[0][-1]) or "っ" in text]
     inflected = [word for word in modern if word.pos1 in _INFLECTING]
     if inflected and is_cut and fold(best[0]) not in known:
         return _by_cost(inflected)

@@ -4,15 +4,22 @@ from collections.abc import Sequence
 from typing import Final, NamedTuple
 
 from tts_frontend.readers.japanese.commonness import commonness_of
-from tts_frontend.readers.japanese.weights import hash_of
-from tts_frontend.rewrite.kinds import traits_of
+from tts_frontend.readers.japanese.register import CASUAL, STYLE
+from tts_frontend.readers.japanese.weights import WEIGHTS, hash_of
+from tts_frontend.rewrite.kinds import CHATTY, COMMON, LAST, traits_of
 from tts_frontend.rewrite.place import Place, Tie
+from tts_frontend.rewrite.rule import LONGEST_WRITTEN_CONTEXT
 from tts_frontend.tagging.word import Word
 
 FUNCTION_WORDS: Final = ("助詞", "助動詞")
+#: More kana than any context can hold.
+REACH: Final = 2 * LONGEST_WRITTEN_CONTEXT
 
 # Once in 30,000 words, which the commonest 2,500 or so reach.
 _LEAST_COMMON: Final = -4.5
+# In log odds, for chat against prose.
+_LEAST_CHATTY: Final = 0.5
+_IN_CHAT: Final = hash_of(STYLE) + CASUAL
 _NOMINAL: Final = ("名詞", "形状詞", "接尾辞")
 
 
@@ -32,10 +39,12 @@ def places_of(words: Sequence[Said]) -> list[Place]:
         else Tie.FREE
         for i in range(len(words) + 1)
     ]
-    return [
-        place_of(said, ties[i], ties[i + 1], padded[i].kana, padded[i + 2].kana)
-        for i, said in enumerate(words)
-    ]
+    places: list[Place] = []
+    after = ""
+    for i in range(len(words) - 1, -1, -1):
+        after = "" if ties[i + 1] is Tie.FREE else (padded[i + 2].kana + after)[:REACH]
+        places.append(place_of(words[i], ties[i], ties[i + 1], padded[i].kana, after))
+    return places[::-1]
 
 
 def place_of(said: Said, left: Tie, right: Tie, before: str, after: str) -> Place:
@@ -43,9 +52,15 @@ def place_of(said: Said, left: Tie, right: Tie, before: str, after: str) -> Plac
     names: tuple[str, ...] = (said.text,)
     if word is not None and word.pron:
         names = (word.base, word.features.lemma.partition("-")[0])
-    is_common = commonness_of(hash_of(names[0])) >= _LEAST_COMMON
-    traits = traits_of(said.text, said.kana, word, is_common)
-    return Place(said.kana, traits, names, left, right, before, after)
+    spelling = hash_of(names[0])
+    traits = traits_of(said.text, said.kana, word)
+    if commonness_of(spelling) >= _LEAST_COMMON:
+        traits.append(COMMON)
+    if WEIGHTS.get(_IN_CHAT + spelling) >= _LEAST_CHATTY:
+        traits.append(CHATTY)
+    if right is Tie.FREE:
+        traits.append(LAST)
+    return Place(said.kana, frozenset(traits), names, left, right, before, after)
 
 
 def tie_between(first: Word | None, second: Word | None) -> Tie:

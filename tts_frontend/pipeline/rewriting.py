@@ -8,7 +8,7 @@ from itertools import accumulate
 from typing import Final
 
 from tts_frontend.pieces import Candidates, Part, Piece, Source, certain, is_given, rank
-from tts_frontend.pipeline.placing import FUNCTION_WORDS, Said, place_of, tie_between
+from tts_frontend.pipeline.placing import FUNCTION_WORDS, REACH, Said, place_of, tie_between
 from tts_frontend.reading import Candidate
 from tts_frontend.rewrite import DEFAULT_SETS, Rewriter, load_rules
 from tts_frontend.rewrite.place import Place, Tie
@@ -50,7 +50,7 @@ class _Variants:
         left = _tie(pieces, index - 1) if self._by_word else Tie.FREE
         right = _tie(pieces, index) if self._by_word else Tie.FREE
         previous = pieces[index - 1].kana if self._looks_across and left is not Tie.FREE else ""
-        following = pieces[index + 1].kana if self._looks_across and right is not Tie.FREE else ""
+        following = _tied_after(pieces, index) if self._looks_across else ""
         word = piece.word
         text = word.surface if word is not None else _SCRIPTS.get(piece.source, "")
         row = text if word is None or not word.pron else word.row
@@ -167,3 +167,11 @@ def _tie(pieces: list[Piece], index: int) -> Tie:
     first, second = pieces[index], pieces[index + 1]
     is_unbroken = "ァ" <= first.kana[-1:] <= "ー" and "ァ" <= second.kana[:1] <= "ー"
     return tie_between(first.word, second.word) if is_unbroken else Tie.FREE
+
+
+def _tied_after(pieces: list[Piece], index: int) -> str:
+    kana = ""
+    while len(kana) < REACH and _tie(pieces, index) is not Tie.FREE:
+        index += 1
+        kana += pieces[index].kana
+    return kana

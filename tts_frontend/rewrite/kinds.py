@@ -18,10 +18,11 @@ PARTS_OF_SPEECH = {
     "感動詞": "interjection", "助詞": "particle", "助動詞": "auxiliary", "接頭辞": "prefix",
     "接尾辞": "suffix",
 }  # fmt: skip
-COMMON, SHORT, LONG, VOLITIONAL, UNKNOWN = "common", "short", "long", "volitional", "unknown"
+SHORT, LONG, VOLITIONAL, UNKNOWN = "short", "long", "volitional", "unknown"
+COMMON, CHATTY, LAST = "common", "chatty", "last"
 _TRAITS = (
     *dict.fromkeys(ORIGINS.values()), *PARTS_OF_SPEECH.values(),
-    COMMON, SHORT, LONG, VOLITIONAL, UNKNOWN,
+    SHORT, LONG, VOLITIONAL, UNKNOWN, COMMON, CHATTY, LAST,
 )  # fmt: skip
 _MOST_SHORT_MORAS = 3
 
@@ -44,7 +45,7 @@ def kind_of(origin: str, part_of_speech: str) -> str:
 
 def kind_in_text(text: str, word: Word | None) -> str:
     """The kind that a rule learned from this word is held to."""
-    traits = traits_of(text, "", word, is_common=False)
+    traits = traits_of(text, "", word)
     if word is not None and UNKNOWN not in traits:
         return kind_of(word.origin, word.pos1)
     return f"{LOAN} {NOUN}" if LOAN in traits else UNKNOWN
@@ -54,7 +55,7 @@ def length_of(kana: str) -> str:
     return SHORT if len(split_moras(kana)) <= _MOST_SHORT_MORAS else LONG
 
 
-def traits_of(text: str, kana: str, word: Word | None, is_common: bool) -> Traits:
+def traits_of(text: str, kana: str, word: Word | None) -> list[str]:
     """A word that the dictionary lacks is taken for a noun, and its script tells its origin."""
     if word is not None and (kind := kind_of(word.origin, word.pos1)):
         traits = kind.split()
@@ -64,5 +65,4 @@ def traits_of(text: str, kana: str, word: Word | None, is_common: bool) -> Trait
         traits = [UNKNOWN, NATIVE, CHINESE, NOUN]
     else:
         traits = [UNKNOWN, NATIVE if any("ぁ" <= char <= "ゖ" for char in text) else LOAN, NOUN]
-    traits.append(length_of(kana))
-    return frozenset([*traits, COMMON] if is_common else traits)
+    return [*traits, length_of(kana)]

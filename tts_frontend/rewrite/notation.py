@@ -55,9 +55,8 @@ def _check(rule: Rule, longest_context: int) -> None:
         raise FrontendError(f"{EDGE} stands only at the outer end of a context")
     if JOIN in rule.source + rule.target:
         raise FrontendError(f"{JOIN} stands only in a context: a change is within one word")
-    for context in (rule.left, rule.right):
-        if context.count(JOIN) + context.count(EDGE) > 1:
-            raise FrontendError(f"a context holds one {JOIN} or {EDGE} at most")
+    if max(rule.left.count(JOIN) + rule.left.count(EDGE), rule.right.count(JOIN)) > 1:
+        raise FrontendError(f"a context holds one {JOIN} at most, and a left one no {EDGE} with it")
     for phones in (rule.window, rule.left + rule.target + rule.right):
         if not can_be_said([phone for phone in phones if phone != JOIN]):
             raise FrontendError(f"kana cannot write {' '.join(phones)}")

@@ -27,13 +27,14 @@ class Place(NamedTuple):
     names: tuple[str, ...] = ()
     left: Tie = Tie.FREE
     right: Tie = Tie.FREE
-    #: The kana of the words that it is tied to.
+    #: The kana of the word that it is tied to before it, and of all that are tied on after it.
     before: str = ""
     after: str = ""
 
     def takes(self, rule: Rule) -> bool:
         # A rule for an edge stays out of compounds. An exception holds wherever its word is.
         wants_start, wants_end = rule.left[:1] == (EDGE,), rule.right[-1:] == (EDGE,)
+        wants_end = wants_end and JOIN not in rule.right
         is_inside = (wants_start and self.left is Tie.BOUND) or (
             wants_end and self.right is Tie.BOUND
         )
@@ -50,4 +51,6 @@ class Place(NamedTuple):
         return [(EDGE,)] if self.left is Tie.FREE else [(EDGE,), (*to_phones(self.before), JOIN)]
 
     def tails(self) -> list[Phones]:
-        return [(EDGE,)] if self.right is Tie.FREE else [(EDGE,), (JOIN, *to_phones(self.after))]
+        return (
+            [(EDGE,)] if self.right is Tie.FREE else [(EDGE,), (JOIN, *to_phones(self.after), EDGE)]
+        )
