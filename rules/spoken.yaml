@@ -38,8 +38,14 @@ rules:
   - {rule: "k u → q / _ + k", probability: 0.3, kinds: [chinese], example: "水族館 スイゾクカン → スイゾッカン"}
   - {rule: "k u → q / _ + ky", probability: 0.2, kinds: [chinese], example: "大学教授 ダイガクキョージュ → ダイガッキョージュ"}
   - {rule: "k i → q / e _ k", probability: 0.2, kinds: [chinese], example: "的確 テキカク → テッカク"}
+  - {rule: "k i → q / e _ + k", probability: 0.15, kinds: [chinese], example: "爆撃機 バクゲキキ → バクゲッキ"}
   - {rule: "ts u → q / _ + t a", probability: 0.2162, kinds: [chinese], example: "熱対策 ネツタイサク → ネッタイサク"}
   - {rule: "ts u → q / _ + t e", probability: 0.15, kinds: [chinese], example: "現実的 ゲンジツテキ → ゲンジッテキ"}
+
+  # A mora of a native word becomes ッ.
+  - {rule: "k i → q / # h i _ k", probability: 0.15, kinds: [native verb], example: "引き返す ヒキカエス → ヒッカエス"}
+  - {rule: "k i → q / # ts u _ k", probability: 0.2, kinds: [native verb], example: "突き返す ツキカエス → ツッカエス"}
+  - {rule: "r i → q / # t o _ k a", probability: 0.15, words: [取り替える, 取り換える, 取り掛かる], example: "取り替える トリカエル → トッカエル"}
   - {rule: "t a → q / # a _ t a", probability: 0.3, kinds: [native], example: "暖かい アタタカイ → アッタカイ"}
   - {rule: "k o → q / # d o _ + k a", probability: 0.3, words: [何処], example: "どこか ドコカ → ドッカ"}
 
@@ -57,6 +63,8 @@ rules:
   - {rule: "n i → N / ch i + _ ch i", probability: 0.3891, example: "一日 イチニチ → イチンチ"}
   - {rule: "n i → N / ch i _ ch i", probability: 0.3891, example: "一日 イチニチ → イチンチ"}
   - {rule: "n i → N / m a i _ ch i", probability: 0.2, example: "毎日 マイニチ → マインチ"}
+  - {rule: "n i → N / # n a _ + k a", probability: 0.4, words: [何], example: "何か ナニカ → ナンカ"}
+  - {rule: "n i → N / # n a _ + m o #", probability: 0.2, words: [何], example: "何も ナニモ → ナンモ"}
   - {rule: "n o → N / m o _ #", probability: 0.15, kinds: [long native noun, long mixed noun], example: "食べ物 タベモノ → タベモン"}
   - {rule: "n o → N / # m o _ #", probability: 0.2, words: [物, もの], example: "もの モノ → モン"}
   - {rule: "r a → N / _ + n a", probability: 0.25, kinds: [verb], example: "分からない ワカラナイ → ワカンナイ"}
@@ -111,6 +119,7 @@ rules:
   # Single words.
   - {rule: "N i → i N / # f u _ k i", probability: 0.25, words: [雰囲気], example: "雰囲気 フンイキ → フインキ"}
   - {rule: "i → y u / # _ k u #", probability: 0.15, words: [行く], example: "行く イク → ユク"}
+  - {rule: "i → y u / # _ k i", probability: 0.3, words: [行き, 行き先, 行き来, 行き止まり, 行き場], example: "行き先 イキサキ → ユキサキ"}
   - {rule: "n a → N / # a _ t a", probability: 0.15, words: [貴方], example: "あなた アナタ → アンタ"}
   - {rule: "o → o: / # j _ o:", probability: 0.4, words: [女王], example: "女王 ジョオー → ジョーオー"}
   - {rule: "i my u → u m i / # sh _ r e:", probability: 0.25, kinds: [loan], example: "シミュレーション シミュレーション → シュミレーション"}
