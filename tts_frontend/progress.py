@@ -1,12 +1,55 @@
-"""A progress bar for long jobs, shown only to a person at a terminal."""
+"""How long work reports to whoever waits for it: a daemon's watcher, or a person at a terminal.
+
+Any loop that grows with the input calls `checkpoint` every few milliseconds. A watcher may end
+the work there by raising, or hold it while other work has a turn. So call it with no lock held
+and no shared state half changed. Library callers have no watcher, and pay one look-up.
+"""
 
 import sys
-from collections.abc import Iterable
-from typing import TypeVar
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from enum import Enum, auto
+from typing import Protocol, TypeVar
 
 T = TypeVar("T")
 
 _QUIET_SECONDS = 0.5
+
+
+class Work(Enum):
+    """What a short text can ask for a great deal of."""
+
+    KANA = auto()
+
+
+class Watcher(Protocol):
+    def check(self) -> None: ...
+
+    def spend(self, work: Work, amount: int) -> None: ...
+
+
+_watcher: ContextVar[Watcher | None] = ContextVar("watcher", default=None)
+
+
+@contextmanager
+def watched_by(watcher: Watcher) -> Iterator[None]:
+    token = _watcher.set(watcher)
+    try:
+        yield
+    finally:
+        _watcher.reset(token)
+
+
+def checkpoint() -> None:
+    if (watcher := _watcher.get()) is not None:
+        watcher.check()
+
+
+def spend(work: Work, amount: int) -> None:
+    """Report work before the most of it is done. A watcher that has a limit refuses by raising."""
+    if (watcher := _watcher.get()) is not None:
+        watcher.spend(work, amount)
 
 
 def shows_progress() -> bool:

@@ -7,6 +7,7 @@ from typing import TypeVar
 
 import grpc
 
+from tts_frontend.progress import Work, watched_by
 from tts_frontend.server.refusal import Refusal
 
 T = TypeVar("T")
@@ -38,6 +39,13 @@ class Job:
         if self.abandoned:
             raise CancelledError
 
+    def spend(self, work: Work, amount: int) -> None:
+        self.check()
+
+    def do(self, work: Callable[["Job"], T]) -> T:
+        with watched_by(self):
+            return work(self)
+
 
 class Scheduler:
     """Runs up to `most_jobs` jobs, in order of arrival, and refuses any more."""
@@ -56,7 +64,7 @@ class Scheduler:
         self._jobs += 1
         try:
             # Cancelling this await also drops the job if it has not started.
-            return await asyncio.wrap_future(self._threads.submit(work, job))
+            return await asyncio.wrap_future(self._threads.submit(job.do, work))
         finally:
             job.abandoned = True
             self._jobs -= 1
