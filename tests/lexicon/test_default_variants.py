@@ -57,3 +57,8 @@ def test_a_reading_in_spelling_is_sounded_out_and_kept(frontend, word, given, ex
 def test_each_written_rule_gives_its_example(frontend, example):
     word, standard, _, spoken = example.split()
     assert spoken in dict(expand_word(frontend, word, [standard], rules=["spoken"], threshold=0.05))
+
+
+@pytest.mark.parametrize(("word", "reading"), [("尾行", "ビコー"), ("見合っ", "ミアッ")])
+def test_a_lone_word_gets_no_reading_that_it_never_has(frontend, word, reading):
+    assert list(dict(expand_word(frontend, word))) == [reading]

@@ -13,6 +13,7 @@ from tts_frontend.kana import PAUSES, fold, is_katakana
 from tts_frontend.normalize import normalize
 from tts_frontend.pieces import MOST_CANDIDATES, Source, rank
 from tts_frontend.readers.japanese.entries import Family, entries_starting
+from tts_frontend.script import has_kanji
 from tts_frontend.tagging.tagger import listed_words
 from tts_frontend.tagging.word import Word
 
@@ -45,19 +46,18 @@ def read_word(frontend: "Frontend", word: str) -> Scored:
     is_japanese = all(token.source in (Source.JAPANESE, Source.KANJI) for token in reading.tokens)
     if not is_japanese or is_katakana(word) or len(scored) == len(reading.tokens) == 1:
         return scored
-    return _checked(normalize(word).text, scored, is_cut=len(reading.tokens) > 1)
+    return _checked(normalize(word).text, scored)
 
 
-def _checked(text: str, scored: Scored, is_cut: bool) -> Scored:
-    listed = [word for word in listed_words(text) if word.pron]
-    modern = [word for word in listed if not word.features.conjugation_type.startswith("文語")]
+def _checked(text: str, scored: Scored) -> Scored:
+    modern = [word for word in listed_words(text) if word.pron and _is_modern(word)]
     entries = [entry for entry in entries_starting(text) if entry.spelling == text]
     known = {fold(word.pron) for word in modern} | {fold(entry.kana) for entry in entries}
     best, *rivals = scored
     # ッパナシ and ゼッ are said only in compounds.
     rivals = [rival for rival in rivals if "ッ" not in (rival[0][0], rival[0][-1]) or "っ" in text]
     inflected = [word for word in modern if word.pos1 in _INFLECTING]
-    if inflected and is_cut and fold(best[0]) not in known:
+    if inflected and fold(best[0]) not in known:
         return _by_cost(inflected)
     if not known:
         return [best, *[rival for rival in rivals if rival[1] >= _LEAST_UNCHECKED_RIVAL]]
@@ -69,6 +69,12 @@ def _checked(text: str, scored: Scored, is_cut: bool) -> Scored:
         for kana, score in rivals
         if fold(kana) in (known if score >= _LEAST_ODD_RIVAL else usual)
     ]
+
+
+def _is_modern(word: Word) -> bool:
+    """Today a verb is written with its ending in kana, so 尾行 is not ツケ."""
+    lacks_ending = word.pos1 == "動詞" and len(word.surface) > 1 and has_kanji(word.surface[-1])
+    return not (lacks_ending or word.features.conjugation_type.startswith("文語"))
 
 
 def _is_ordinary(word: Word) -> bool:
