@@ -1,9 +1,10 @@
 """A real LiveKit session, offline, whose synthesizer only notes what it is asked to say."""
 
 import asyncio
+import time
 from contextlib import asynccontextmanager
 
-from livekit.agents import DEFAULT_API_CONNECT_OPTIONS, Agent, AgentSession, tts
+from livekit.agents import DEFAULT_API_CONNECT_OPTIONS, Agent, AgentSession, llm, tts
 from livekit.agents.voice import io
 
 RATE = 16000
@@ -32,14 +33,36 @@ class _Silence(tts.ChunkedStream):
         emitter.flush()
 
 
+class Model(llm.LLM):
+    """Answers each turn with the next of these streams."""
+
+    def __init__(self, *replies):
+        super().__init__()
+        self.replies = iter(replies)
+
+    def chat(self, *, chat_ctx, conn_options=DEFAULT_API_CONNECT_OPTIONS, **_):
+        return _Reply(self, chat_ctx=chat_ctx, tools=[], conn_options=conn_options)
+
+
+class _Reply(llm.LLMStream):
+    async def _run(self):
+        async for fragment in next(self._llm.replies):
+            delta = llm.ChoiceDelta(role="assistant", content=fragment)
+            self._event_ch.send_nowait(llm.ChatChunk(id="1", delta=delta))
+
+
 class _Speaker(io.AudioOutput):
     def __init__(self):
         super().__init__(label="test", capabilities=io.AudioOutputCapabilities(pause=False))
         self._playing = False
+        self.started = asyncio.Event()
 
     async def capture_frame(self, frame):
         await super().capture_frame(frame)
-        self._playing = True
+        if not self._playing:
+            self._playing = True
+            self.on_playback_started(created_at=time.time())
+            self.started.set()
 
     def flush(self):
         super().flush()
@@ -55,12 +78,13 @@ class _Speaker(io.AudioOutput):
 
 
 @asynccontextmanager
-async def session_with(voice, tokenizer, transforms):
+async def session_with(voice, tokenizer, transforms, **options):
     session = AgentSession(
         tts=tts.StreamAdapter(tts=voice, sentence_tokenizer=tokenizer) if tokenizer else voice,
         tts_text_transforms=transforms,
         vad=None,
         turn_handling={"turn_detection": "manual"},
+        **options,
     )
     session.output.audio = _Speaker()
     await session.start(Agent(instructions=""), record=False)

@@ -37,6 +37,11 @@ class Voice(TTSService):
             )
 
 
+class Transcript(LLMAssistantAggregator):
+    def __init__(self):
+        super().__init__(LLMContext())
+
+
 def until(condition):
     """Frames that hold back those after them until the condition is true."""
     for _ in range(6000):
@@ -52,9 +57,9 @@ def reply(text, ends=True):
     return [frames.LLMFullResponseStartFrame(), *fragments, *ending]
 
 
-def converse(processors, sent):
+def converse(processors, sent, transcript=None):
     """The assistant's messages in the context afterwards."""
-    context = LLMContext()
-    pipeline = Pipeline([*processors, LLMAssistantAggregator(context)])
+    transcript = transcript or Transcript()
+    pipeline = Pipeline([*processors, transcript])
     asyncio.run(run_test(pipeline, frames_to_send=sent, start_timeout=60))
-    return [message["content"] for message in context.get_messages()]
+    return [message["content"] for message in transcript.context.get_messages()]

@@ -1,4 +1,5 @@
 import asyncio
+import threading
 
 import pytest
 
@@ -133,3 +134,27 @@ def test_a_skipped_block_of_any_length_stays_unspoken(ours, hear):
     replies = [f"雨です。\n{code}```\n雪です。\n{code}", "晴れです。"]
     said, _ = hear(*replies, tokenizer=ours.SentenceTokenizer(), transform=transform)
     assert said == ["アメデス。", "ユキデス。", "ハレデス。"]
+
+
+def test_a_models_reply_keeps_its_own_text_when_whole_and_when_interrupted(ours, rig):
+    cut, whole = "会議は19:30です。場所は", "**3時**に変えます😀"
+    voice, model = rig.Voice(), rig.Model(rig.streamed(cut, ends=False), rig.streamed(whole))
+    parts = ours.SentenceTokenizer(), [ours.ReadingTransform()]
+
+    async def converse():
+        async with asyncio.timeout(60), rig.session_with(voice, *parts, llm=model) as session:
+            session.generate_reply(user_input="いつ？")
+            await session.output.audio.started.wait()
+            await session.interrupt()
+            await session.generate_reply(user_input="早めて")
+            return rig.transcript(session)
+
+    assert asyncio.run(converse()) == ["いつ？", cut, "早めて", whole]
+    assert voice.said == ["会議はジュークジサンジュップンです。", "サンジに変えます"]
+
+
+def test_reading_happens_off_the_event_loop(ours, hear, reading_threads):
+    transform = ours.ReadingTransform()
+    reading_threads.clear()
+    hear("雨です。", transform=transform)
+    assert reading_threads and threading.current_thread() not in reading_threads

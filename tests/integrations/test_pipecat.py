@@ -1,4 +1,5 @@
 import asyncio
+import threading
 
 import pytest
 
@@ -71,24 +72,26 @@ def test_a_reply_with_nothing_to_say_never_reaches_the_voice(hear, text):
     assert "".join(transcript) == unspaced(text) + "雨です。"
 
 
+@pytest.mark.parametrize("timed", [False, True])
 @pytest.mark.parametrize("held", ["続きは", "<think>考え", "```py\nx", "「引用"])
-def test_an_interruption_forgets_all_that_is_held(ours, rig, held):
+def test_an_interruption_forgets_all_that_is_held(ours, rig, held, timed):
     from pipecat.frames.frames import InterruptionFrame
 
-    voice = rig.Voice()
+    voice = rig.Voice(timed)
     processor = ours.TextProcessor(voice, skip=["code"])
-    aggregator = processor._text_aggregator
+    aggregator, transcript = processor._text_aggregator, rig.Transcript()
 
     def sent():
-        yield from rig.reply(f"雨です。次{held}", ends=False)
-        yield from rig.until(lambda: voice.said and aggregator.text.text.endswith(held))
+        yield from rig.reply(f"3時です。次{held}", ends=False)
+        yield from rig.until(lambda: aggregator.text.text.endswith(held))
+        yield from rig.until(lambda: transcript.aggregation_string().endswith("。"))
         yield InterruptionFrame()
         yield from rig.until(lambda: not aggregator.text.text)
         yield from rig.reply("分かりました、終わります。")
 
-    messages = rig.converse([processor, voice], sent())
-    assert voice.said == ["雨です。", "分かりました、", "終わります。"]
-    assert unspaced(messages[-1]) == "分かりました、終わります。"
+    messages = rig.converse([processor, voice], sent(), transcript)
+    assert voice.said == ["サンジです。", "分かりました、", "終わります。"]
+    assert list(map(unspaced, messages)) == ["3時です。", "分かりました、終わります。"]
 
 
 def test_the_aggregator_and_the_transform_also_work_apart(ours, rig):
@@ -135,3 +138,25 @@ def test_the_processor_also_reads_what_the_model_did_not_write(ours, rig):
     processor = ours.TextProcessor(voice, format="kana")
     rig.converse([processor, voice], [TTSSpeakFrame("3本です"), *rig.reply("雨です。")])
     assert voice.said == ["サンボンデス", "ユキデス。"]
+
+
+@pytest.mark.parametrize("timed", [False, True])
+def test_markdown_reaches_the_transcript_and_not_the_voice(hear, timed):
+    text = "## 手順\n\n1. **Python 3.11** を入れる😀\n2. [公式](https://example.com/)を見る"
+    said, transcript = hear(text, timed=timed)
+    assert list(map(unspaced, said)) == [
+        "手順",
+        "イチ、パイソンサンテンイチイチを入れる",
+        "ニ、公式を見る",
+    ]
+    assert transcript == [unspaced(text)]
+
+
+def test_reading_happens_off_the_event_loop(ours, rig, reading_threads):
+    from pipecat.frames.frames import TTSSpeakFrame
+
+    voice = rig.Voice()
+    processor = ours.TextProcessor(voice)
+    reading_threads.clear()
+    rig.converse([processor, voice], [TTSSpeakFrame("雪です。"), *rig.reply("雨です。")])
+    assert reading_threads and threading.current_thread() not in reading_threads

@@ -1,14 +1,13 @@
-import asyncio
-import threading
-
 import pytest
 
-from tts_frontend import Frontend, FrontendError, UserDictionary, UserWord
+from tests.integrations.pyopenjtalk.texts import TEXTS
+from tts_frontend import FrontendError, UserDictionary, UserWord
 from tts_frontend.integrations.speech import SpeechWriter
+from tts_frontend.kana import PAUSES, fold
 
 
 def speech(text, **options):
-    return asyncio.run(SpeechWriter(**options)._speech(text))
+    return SpeechWriter(**options).new_reply()(text)
 
 
 @pytest.mark.parametrize(
@@ -47,7 +46,7 @@ def test_a_change_to_the_user_dictionary_counts_at_once(tmp_path):
     words.create()
     writer = SpeechWriter(user_dict=words.path)
     words.put([UserWord("雨", "レイン")])
-    assert asyncio.run(writer._speech("雨です。")) == "レインです。"
+    assert writer.new_reply()("雨です。") == "レインです。"
 
 
 @pytest.mark.parametrize("option", ["format", "skip", "emoji", "urls", "user_dict"])
@@ -56,14 +55,29 @@ def test_a_bad_option_is_refused_before_the_first_reply(option):
         SpeechWriter(**{option: "nonsense"})
 
 
-def test_reading_happens_off_the_event_loop(monkeypatch):
-    writer, read, threads = SpeechWriter(), Frontend.read, []
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ("## 雨の**予報**です😀", "雨の予報です"),
+        ("- [公式](https://example.com/)の~~古い~~地図(^_^)", "公式の古い地図"),
+        ("![地図](map.png)です。", "地図です。"),
+        ("**3**人です。", "サンニンです。"),
+        ("えっ！？「雨」……（本当）ですね〜。", "えっ！？「雨」……（本当）ですね〜。"),
+    ],
+)
+def test_the_voice_gets_punctuation_but_no_markdown_or_emoji(text, said):
+    assert speech(text).strip() == said
 
-    def noting_read(*arguments, **options):
-        threads.append(threading.current_thread())
-        return read(*arguments, **options)
 
-    monkeypatch.setattr(Frontend, "read", noting_read)
-    assert asyncio.run(writer._speech("雨")) == "雨"
-    assert len(threads) == 1
-    assert threads[0] is not threading.current_thread()
+def test_ssml_loses_its_markdown_and_stays_escaped():
+    said = speech("> **雨**&雪😀", format="ssml")
+    assert said == '<speak> 雨<sub alias="アンド">&amp;</sub>雪</speak>'
+
+
+def test_the_text_for_the_voice_has_the_sounds_of_the_original(frontend):
+    def sounds(text):
+        return [mora for mora in fold(frontend.kana(text)) if mora not in PAUSES]
+
+    writer = SpeechWriter()
+    for text in TEXTS:
+        assert sounds(writer.new_reply()(text)) == sounds(text), text

@@ -1,5 +1,6 @@
 """For LiveKit Agents: our splitter as its tokenizer, and our reading as its text transform."""
 
+import asyncio
 from collections.abc import AsyncIterable, AsyncIterator, Iterable
 from typing import Any
 
@@ -20,20 +21,21 @@ class _Whole(str):
     """A sentence from our transform. Cut again, it would wait for the start of the next one."""
 
 
-class ReadingTransform(SpeechWriter):
+class ReadingTransform:
     """For a session's `tts_text_transforms`, which change what is said and not the transcript.
 
-    With `first_clause`, the first clause of each reply comes at its comma.
+    With `first_clause`, the first clause of each reply comes at its comma. The other `options` are
+    those of `SpeechWriter`.
     """
 
     def __init__(self, *, first_clause: bool = True, **options: Any) -> None:
-        super().__init__(**options)
+        self._writer = SpeechWriter(**options)
         self._first_clause = first_clause
 
     async def __call__(self, text: AsyncIterable[str]) -> AsyncIterator[str]:
-        reply = self._new_reply()
+        write = self._writer.new_reply()
         async for sentence in self._sentences(text):
-            if speech := await self._speech(sentence.text, reply):
+            if speech := await asyncio.to_thread(write, sentence.text):
                 yield _Whole(speech)
 
     async def _sentences(self, text: AsyncIterable[str]) -> AsyncIterator[Sentence]:

@@ -1,5 +1,6 @@
 """For Pipecat: our splitter as its text aggregator, and our reading as its text transform."""
 
+import asyncio
 from collections import deque
 from collections.abc import AsyncIterator
 from typing import Any
@@ -68,23 +69,29 @@ class SentenceAggregator(BaseTextAggregator):
         self._held = ""
 
 
-class ReadingTransform(SpeechWriter):
-    """For a TTS service's `text_transforms`, which change what is said and not the transcript."""
+class ReadingTransform:
+    """For a TTS service's `text_transforms`, which change what is said and not the transcript.
+
+    `options` are those of `SpeechWriter`.
+    """
+
+    def __init__(self, **options: Any) -> None:
+        self._writer = SpeechWriter(**options)
 
     async def __call__(self, text: str, text_type: str = TextType.SENTENCE) -> str:
-        return await self._speech(text)
+        return await asyncio.to_thread(self._writer.new_reply(), text)
 
 
 class TextProcessor(LLMTextProcessor):
     """Goes before `tts` in a pipeline. It cuts replies, and has `tts` say our reading.
 
-    `options` are those of `ReadingTransform`.
+    `options` are those of `SpeechWriter`.
     """
 
     def __init__(self, tts: TTSService, *, first_clause: bool = True, **options: Any) -> None:
         super().__init__(text_aggregator=SentenceAggregator(first_clause=first_clause))
         self._writer = SpeechWriter(**options)
-        self._reply = self._writer._new_reply()
+        self._write = self._writer.new_reply()
         # Sentences are read here, where the reply is known, and wait for the service to ask.
         self._prepared: deque[tuple[str, str]] = deque(maxlen=_MOST_PREPARED)
         tts.add_text_transformer(self._transform)
@@ -98,7 +105,7 @@ class TextProcessor(LLMTextProcessor):
         if isinstance(frame, InterruptionFrame):
             self._prepared.clear()
         if isinstance(frame, InterruptionFrame | LLMFullResponseEndFrame):
-            self._reply = self._writer._new_reply()
+            self._write = self._writer.new_reply()
         elif type(frame) is AggregatedTextFrame and direction == FrameDirection.DOWNSTREAM:
             await self._prepare(frame)
         await super().push_frame(frame, direction)
@@ -106,7 +113,7 @@ class TextProcessor(LLMTextProcessor):
     async def _prepare(self, frame: AggregatedTextFrame) -> None:
         if frame.skip_tts or frame.text_type != TextType.SENTENCE:
             return
-        if speech := await self._writer._speech(frame.text, self._reply):
+        if speech := await asyncio.to_thread(self._write, frame.text):
             self._prepared.append((frame.text, speech))
         else:
             frame.text_type = _UNSPOKEN
@@ -117,7 +124,7 @@ class TextProcessor(LLMTextProcessor):
                 self._prepared.remove(prepared)
                 return prepared[1]
         # It came another way, or an earlier transform has changed it.
-        return await self._writer._speech(text)
+        return await asyncio.to_thread(self._writer.new_reply(), text)
 
 
 def _aggregation(text: str) -> Aggregation:

@@ -1,9 +1,10 @@
 """What the voice agents' transforms share: one sentence in, the text for a synthesizer out."""
 
-import asyncio
 import logging
 import os
-from collections.abc import Iterable
+import re
+from collections.abc import Callable, Iterable
+from functools import partial
 from typing import Any
 
 from tts_frontend.choices import conventions_of
@@ -11,10 +12,15 @@ from tts_frontend.frontend import Frontend
 from tts_frontend.kana import PAUSES
 from tts_frontend.markup.document import Document
 from tts_frontend.pieces import Source
+from tts_frontend.reading import Token
 from tts_frontend.userdict import UserDictionary
 
-# These pass on what we cannot read, such as Korean, and the voice may well know it.
-_KEEPING_THE_TEXT = ("hinted", "ssml")
+__all__ = ["SpeechWriter"]
+
+# The formats that keep the caller's text, with the markup that each is written in.
+_MARKUP_OF = {"hinted": "plain", "ssml": "ssml"}
+# A voice takes its phrasing from these, and says none of them. ! may open an image.
+_PUNCTUATION = re.compile(r"""[\s、。，．！？,.?：；:;・…‥〜～ー―—「」『』（）()“”‘’"']+""")
 
 _log = logging.getLogger(__name__)
 
@@ -43,23 +49,35 @@ class SpeechWriter:
             "emoji": emoji,
             "urls": urls,
         }
-        self._written("準備", self._new_reply())
+        self.new_reply()("準備")
 
-    def _new_reply(self) -> Document:
-        """Carries a long skipped block, or the reading given for a name, to later sentences."""
-        return Document(self._conventions)
+    def new_reply(self) -> Callable[[str], str]:
+        """A function from each sentence of one reply, in order, to the text for the voice.
 
-    async def _speech(self, sentence: str, reply: Document | None = None) -> str:
-        """Empty when there is nothing to say, as some synthesizers refuse marks alone."""
-        return await asyncio.to_thread(self._written, sentence, reply or self._new_reply())
+        It carries a skipped block, or the reading given for a name, to later sentences. Its text
+        is empty when there is nothing to say, as some synthesizers refuse marks alone.
+        """
+        return partial(self._written, Document(self._conventions))
 
-    def _written(self, sentence: str, reply: Document) -> str:
+    def _written(self, reply: Document, sentence: str) -> str:
         silent, words = reply.take(sentence)
         reading = self._frontend.read(sentence[silent:], 1, words=words, **self._options)
+        is_said = bool(reading.kana.strip(PAUSES))
         unread = sum(len(each.text) for each in reading.tokens if each.source == Source.UNKNOWN)
-        passes_unread = unread > 0 and self._format in _KEEPING_THE_TEXT
-        if unread and not passes_unread:
+        if markup := _MARKUP_OF.get(self._format):
+            # What we cannot read, such as Korean, goes along: the voice may well know it.
+            written = reading.formats[self._format]
+            return self._undecorated(written, markup) if is_said or unread else ""
+        if unread:
             _log.warning("%d characters could not be read, and are not spoken", unread)
-        if not (reading.kana.strip(PAUSES) or passes_unread):
-            return ""
-        return reading.kana if self._format == "kana" else reading.formats[self._format]
+        return reading.formats.get(self._format, reading.kana) if is_said else ""
+
+    def _undecorated(self, written: str, markup: str) -> str:
+        """Without the Markdown, emoji and kaomoji that we leave unsaid, which a voice may name."""
+        tokens = self._frontend.read(written, 1, markup=markup).tokens
+        return "".join(each.kana if _is_decoration(each) else each.text for each in tokens)
+
+
+def _is_decoration(token: Token) -> bool:
+    is_silent_sign = token.source == Source.SYMBOL and not token.kana.strip(PAUSES)
+    return is_silent_sign and not _PUNCTUATION.fullmatch(token.text)
