@@ -14,6 +14,7 @@ from tts_frontend.errors import FrontendError
 _COMMANDS = {
     "read": "tts_frontend.cli.read",
     "word": "tts_frontend.cli.word",
+    "review": "tts_frontend.cli.review",
     "serve": "tts_frontend.cli.serve",
     "proxy": "tts_frontend.cli.proxy",
     "lexicon": "tts_frontend.cli.lexicon",

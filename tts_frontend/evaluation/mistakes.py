@@ -21,13 +21,17 @@ _KIND_OF_SOURCE: dict[str, str] = {
 
 
 class Mistake(NamedTuple):
-    """`expected` is folded. `edits` is the mistake's share of the edit distance."""
+    """`expected` is folded. `edits` is the mistake's share of the edit distance.
+
+    `start` is where `text` starts in the sentence.
+    """
 
     kind: str
     text: str
     said: str
     expected: str
     edits: int
+    start: int = 0
 
 
 def find_mistakes(reading: Reading, reference: str) -> Iterator[Mistake]:
@@ -52,7 +56,8 @@ def find_mistakes(reading: Reading, reference: str) -> Iterator[Mistake]:
                 expected = reference[starts[first] + shifts[first] : starts[index] + shifts[index]]
                 text = reading.text[run[0].start : run[-1].end]
                 said = "".join(token.kana for token in run)
-                yield Mistake(_kind(run, expected), text, said, expected, sum(edits[first:index]))
+                share = sum(edits[first:index])
+                yield Mistake(_kind(run, expected), text, said, expected, share, run[0].start)
             first = index + 1
 
 
