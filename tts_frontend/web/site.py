@@ -9,8 +9,10 @@ from tts_frontend.server.address import Address
 from tts_frontend.server.services import Services
 from tts_frontend.server.worker import Stop
 from tts_frontend.web import read_route
+from tts_frontend.web.page_routes import PageRoutes
 from tts_frontend.web.router import Route, Router
 from tts_frontend.web.static_files import load_files
+from tts_frontend.web.word_routes import WordRoutes
 from tts_frontend.wire import limits
 
 _IDLE_SECONDS = 75
@@ -44,6 +46,14 @@ async def serve_http(address: Address, services: Services) -> Stop:
 
 
 def _routes(services: Services) -> dict[str, Route]:
+    page, words = PageRoutes(services), WordRoutes(services.words)
     return {
         "/v1/read": Route(partial(read_route.read, services)),
+        "/page/features": Route(page.features),
+        "/page/read": Route(page.read),
+        "/page/render": Route(page.render),
+        "/page/speak": Route(page.speak),
+        "/page/words/search": Route(words.search),
+        "/page/words/put": Route(words.put, writes=True),
+        "/page/words/delete": Route(words.delete, writes=True),
     }

@@ -1,0 +1,69 @@
+// Cuts the script into passages that are read one by one, so that an edit rereads only its own.
+
+import { loosely, script } from "./script.js";
+
+const LONGEST_PASSAGE = 600;
+const BATCH_CHARACTERS = 2000;
+const BATCH_PASSAGES = 200;
+// Where to cut a long line, best first.
+const LAST_BREAKS = [/^.*[。！？][」』）”]*/s, /^.*[、，]/s, /^.*\s/s, /^.*[^\ud800-\udbff]/s];
+const LONE_SURROGATE = /\p{Surrogate}/gu;
+
+/** The daemon counts code points where JavaScript counts UTF-16 units. */
+export const codePoints = (text, end = text.length) => [...text.slice(0, end)].length;
+
+/** Each is {offset, text, endsLine, request, approved}. A blank line is a passage too. */
+export function cutScript() {
+  const passages = [];
+  let offset = 0;
+  for (let rest of script.text.replace(LONE_SURROGATE, "\ufffd").split("\n")) {
+    do {
+      const text = firstPassage(rest);
+      rest = rest.slice(text.length);
+      passages.push(corrected({ offset, text, endsLine: !rest }, script.marks));
+      offset += text.length;
+    } while (rest);
+    offset += 1;
+  }
+  return passages;
+}
+
+function firstPassage(line) {
+  if (line.length <= LONGEST_PASSAGE) return line;
+  const head = line.slice(0, LONGEST_PASSAGE);
+  return LAST_BREAKS.map((pattern) => pattern.exec(head)).find(Boolean)[0];
+}
+
+/** The passage with the request that reads it under these marks. */
+export function corrected(passage, marks) {
+  const { offset, text } = passage;
+  const inside = marks
+    .filter(({ start, end }) => start !== null && start >= offset && end <= offset + text.length)
+    .sort((one, other) => one.start - other.start);
+  const fixes = inside
+    .filter((mark) => !mark.approved)
+    .map(({ start, end, spelling, reading, accent, silent }) => {
+      const span = { start: codePoints(text, start - offset), end: codePoints(text, end - offset) };
+      return { ...span, spelling, reading, accent, silent };
+    });
+  const approved = inside
+    .filter((mark) => mark.approved)
+    .map(({ start, end, reading }) => ({ start: start - offset, end: end - offset, reading }));
+  const loose = loosely(text);
+  const words = script.words.filter((word) => loose.includes(loosely(word.spelling)));
+  return { ...passage, approved, request: { text, ruby: script.ruby, fixes, words } };
+}
+
+export function* batches(passages) {
+  let batch = [];
+  let characters = 0;
+  for (const passage of passages) {
+    batch.push(passage);
+    characters += passage.text.length;
+    if (characters >= BATCH_CHARACTERS || batch.length >= BATCH_PASSAGES) {
+      yield batch;
+      [batch, characters] = [[], 0];
+    }
+  }
+  if (batch.length) yield batch;
+}
