@@ -9,7 +9,7 @@ COPY scripts scripts
 COPY tts_frontend tts_frontend
 COPY rules rules
 COPY models models
-RUN python -m venv /opt/tts-frontend && /opt/tts-frontend/bin/pip install --no-cache-dir .
+RUN python -m venv /opt/tts-frontend && /opt/tts-frontend/bin/pip install --no-cache-dir '.[http]'
 
 FROM python:3.11-slim
 COPY --from=build /opt/tts-frontend /opt/tts-frontend
@@ -20,6 +20,7 @@ VOLUME /data
 ENV PATH=/opt/tts-frontend/bin:$PATH \
     TTS_FRONTEND_LISTEN=0.0.0.0:50051 \
     TTS_FRONTEND_USER_DICT=/data/words.db
+# For the page, add  -e TTS_FRONTEND_HTTP=0.0.0.0:50080 -p 127.0.0.1:50080:50080
 EXPOSE 50051
 HEALTHCHECK --timeout=10s CMD ["tts-frontend", "read", "--server", "127.0.0.1:50051", "あ"]
 ENTRYPOINT ["tts-frontend"]

@@ -20,6 +20,7 @@ ROOT = Path(__file__).resolve().parents[1]
 VENV = ROOT / ".venv-serve"
 PYTHON = VENV / "bin" / "python"
 PIP = [str(PYTHON), "-m", "pip", "--quiet", "--disable-pip-version-check"]
+SERVED_EXTRAS = ("http", "synthesis", "mandarin")
 SOURCES = ("pyproject.toml", "hatch_build.py", "scripts", "tts_frontend", "rules", "models")
 
 
@@ -45,7 +46,11 @@ def source_state() -> str:
 
 def install_dependencies() -> None:
     project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
-    wanted = project["dependencies"]
+    wanted, extras = project["dependencies"], project["optional-dependencies"]
+    for extra in ["http", *os.environ.get("EXTRAS", "").replace(",", " ").split()]:
+        if extra not in SERVED_EXTRAS:
+            sys.exit(f"make serve: EXTRAS may name {', '.join(SERVED_EXTRAS)}, not {extra}")
+        wanted += extras[extra]
     if not is_done("dependencies", repr(wanted)):
         say("installing the dependencies and the 250 MB dictionary, in about a minute")
         if subprocess.run([*PIP, "install", "--no-compile", *wanted]).returncode:
@@ -100,6 +105,7 @@ def serve_from_source(arguments: list[str]) -> int:
 
 
 def main(arguments: list[str]) -> None:
+    os.environ.setdefault("TTS_FRONTEND_CONFIG", str(ROOT / "scripts" / "serve.yaml"))
     state = source_state()
     if not is_done("compiled", state):
         if not (VENV / "bin" / "pip").exists():
