@@ -19,7 +19,7 @@ def test_markup_in_a_text_or_a_word_stays_text(narrator, dictionary):
     narrator.write(f"<b>雨</b>{IMAGE}\n{SCRIPT}")
     shown = "".join(page.locator("#reading :is(.base, .unspoken)").all_text_contents())
     assert shown == f"<b>雨</b>{IMAGE}{SCRIPT}"
-    narrator.correct(SCRIPT, "ふだ", "All in this text")
+    narrator.correct(SCRIPT, "ふだ", "Change this place")
     narrator.sees(SCRIPT, "フダ")
     expect(page.locator("#spelling")).to_have_text(SCRIPT)
     page.reload()
