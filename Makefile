@@ -77,7 +77,8 @@ models: .venv/.trainers
 	$(TRAIN) glosses
 	$(TRAIN) rules "$(DATA)/jsut.train.tsv" --min-words 3 --output rules/read.yaml --description \
 		"Read speech: jsut-label, by Tomoki Koriyama and Shinnosuke Takamichi (CC BY-SA 4.0)."
-	$(TRAIN) rules --unidic --min-words 3 --output rules/casual.yaml
+	$(TRAIN) rules --unidic --min-probability 0.45 --min-words 5 --output rules/casual.yaml \
+		$(shell test -d "$(DATA)/text" && echo --text '"$(DATA)/text"')
 	$(TRAIN) longer-words
 	$(TRAIN) accent "$(DATA)/jsut.train.tsv" "$(DATA)/hiho.train.tsv" "$(DATA)/zundamon.train.tsv" \
 		--share 0.4 --share 0.45 --share 0.15
