@@ -3,6 +3,8 @@ import threading
 
 import pytest
 
+from tests.daemon import Daemon
+
 pytestmark = pytest.mark.integration
 
 
@@ -160,3 +162,8 @@ def test_reading_happens_off_the_event_loop(ours, rig, reading_threads):
     reading_threads.clear()
     rig.converse([processor, voice], [TTSSpeakFrame("雪です。"), *rig.reply("雨です。")])
     assert reading_threads and threading.current_thread() not in reading_threads
+
+
+def test_the_daemon_and_its_client_run_on_the_protobuf_that_pipecat_allows(ours):
+    with Daemon("--workers", 1) as daemon:
+        assert daemon.client.read("雨です。").kana == "アメデス。"

@@ -13,18 +13,18 @@ _CHILD_PATH = str(Path(__file__).with_name("child_path"))
 
 def take_the_place(ours: ModuleType) -> None:
     for name in _NAMES:
-        if (real := sys.modules.get(name)) not in (None, ours):
+        if (real := sys.modules.get(name)) and real is not ours:
             _redirect(real, ours)
         sys.modules[name] = ours
         for submodule in _SUBMODULES:
             sys.modules[f"{name}.{submodule}"] = import_module(f"{ours.__name__}.{submodule}")
     # Style-Bert-VITS2 calls pyopenjtalk in a Python process that it starts.
-    folders = list(filter(None, [os.environ.get("PYTHONPATH")]))
-    if _CHILD_PATH not in "".join(folders).split(os.pathsep):
-        os.environ["PYTHONPATH"] = os.pathsep.join([_CHILD_PATH, *folders])
+    path = os.environ.get("PYTHONPATH", "")
+    if _CHILD_PATH not in path.split(os.pathsep):
+        os.environ["PYTHONPATH"] = _CHILD_PATH + os.pathsep + path if path else _CHILD_PATH
 
 
-def _redirect(real: ModuleType | None, ours: ModuleType) -> None:
+def _redirect(real: ModuleType, ours: ModuleType) -> None:
     """Whoever holds the real module, or has imported a function from it, now calls ours."""
     swaps = {
         function: getattr(ours, name)
