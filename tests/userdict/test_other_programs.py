@@ -1,10 +1,10 @@
-"""BouyomiChan, PLS and input methods' files, the review sheet, and rows that are skipped."""
+"""BouyomiChan, PLS and input methods' files, and rows that are skipped."""
 
 import pytest
 
 from tts_frontend import FrontendError, UserDictionary, UserWord
 from tts_frontend.ipa import kana_to_ipa
-from tts_frontend.userdict.formats import parse_words, read_words
+from tts_frontend.userdict.formats import parse_words
 from tts_frontend.userdict.formats.ipa_kana import ipa_kana
 from tts_frontend.userdict.formats.shortcuts import is_shortcut
 
@@ -172,35 +172,6 @@ def test_shortcuts_are_named_and_are_no_errors():
     assert imported.words == [UserWord("吃", "チー")]
     assert imported.notes[0].startswith("f, line 1: left out '二萬' (2まん) as a typing shortcut")
     assert len(imported.notes) == 3
-
-
-REVIEW = [
-    ["word", "reading", "accent", "read as", "count", "context"],
-    ["市場", "シジョー", "", "シジョー", "3", "市場, 朝"],
-    ["放出", "はなてん", "", "ホーシュツ", "2", "放出駅"],
-    ["箸", "ハシ", "1", "ハシ", "1", "箸"],
-    ["彁", "", "", "", "1", "彁"],
-    ["'=A", "イコールエー", "", "エー", "1", "'=A"],
-]
-
-
-@pytest.mark.parametrize(("separator", "encoding"), [(",", "cp932"), ("\t", "utf-16")])
-def test_only_the_corrected_rows_of_a_review_sheet_are_imported(tmp_path, separator, encoding):
-    lines = [separator.join(f'"{cell}"' if "," in cell else cell for cell in row) for row in REVIEW]
-    (tmp_path / "f").write_text("\n".join(lines), encoding, newline="\r\n")
-    imported = read_words(tmp_path / "f")
-    corrected = [("放出", "ハナテン"), ("箸", "ハシ", 1), ("=A", "イコールエー")]
-    assert imported.words == [UserWord(*word) for word in corrected]
-    assert [note.split(": ")[1] for note in imported.notes] == [
-        "left alone 2 rows that were not corrected"
-    ]
-
-
-def test_a_review_sheet_may_have_no_corrections_but_no_emptied_reading():
-    header = "word,reading,accent,read as\n"
-    assert words(header) == words(f"{header}橋,ハシ,,ハシ") == []
-    with pytest.raises(FrontendError, match="line 2: '橋' has no reading"):
-        words(f"{header}橋,,,ハシ")
 
 
 @pytest.mark.parametrize(

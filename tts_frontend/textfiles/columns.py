@@ -12,8 +12,9 @@ class Column(Enum):
     READING = auto()
     ACCENT = auto()
     PROBABILITY = auto()
-    #: In a review sheet, how the front end read the word.
+    #: In a review sheet, how the front end read the word, and the text that it stood in.
     READ_AS = auto()
+    CONTEXT = auto()
     #: A row number or an id.
     LABEL = auto()
     REMARK = auto()
@@ -43,6 +44,7 @@ _NAMES = {
     Column.ACCENT: _names("accent accent_type アクセント アクセント型 アクセント核 アクセント位置"),
     Column.PROBABILITY: _names("probability prob 確率"),
     Column.READ_AS: _names("read_as"),
+    Column.CONTEXT: _names("context"),
     Column.LABEL: _names("id no number num index code row 番号 連番 項番 通番 通し番号 行 コード"),
     Column.REMARK: _names("""
         note notes remark remarks comment comments memo category class type pos count frequency

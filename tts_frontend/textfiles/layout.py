@@ -35,6 +35,7 @@ class Layout(NamedTuple):
     reading: int | None = None
     accent: int | None = None
     read_as: int | None = None
+    context: int | None = None
     further: Sequence[int] = ()
 
 
@@ -97,6 +98,7 @@ def named_layout(header: Row, rows: Sequence[Row]) -> Layout:
         reading,
         next(iter(columns(Column.ACCENT)), None),
         next(iter(columns(Column.READ_AS)), None),
+        next(iter(columns(Column.CONTEXT)), None),
         [index for index in further if reading is not None and index > reading],
     )
 

@@ -47,6 +47,7 @@ class WordRow(NamedTuple):
     accent: str
     further: list[str]
     read_as: str | None
+    context: str
 
     @property
     def is_untouched(self) -> bool:
@@ -87,7 +88,7 @@ def word_rows(file: TableFile) -> list[WordRow]:
 def entries(file: TableFile, *, needs_readings: bool = False) -> Iterator[WordRow]:
     """Every entry. What is left out or rejected is told to `file.omissions`."""
     for sheet, header, rows, layout in tables(file, needs_readings=needs_readings):
-        word, reading, accent, read_as, further = layout
+        word, reading, accent, read_as, context, further = layout
         after = accent or 0
         if header is None and not holds_accents(rows, after):
             accent = None
@@ -99,6 +100,7 @@ def entries(file: TableFile, *, needs_readings: bool = False) -> Iterator[WordRo
                 row.cell(accent),
                 [row.cell(column) for column in further] if header else row.cells[after:],
                 None if read_as is None else row.cell(read_as),
+                row.cell(context),
             )
             fault = sheet.fault(row, word, reading, accent if header else None)
             if fault and not entry.is_untouched:

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 from collections.abc import Callable, Iterable
 
 from tts_frontend.errors import FrontendError
@@ -12,6 +13,10 @@ from tts_frontend.textfiles.word_table import entries
 from tts_frontend.userdict.formats.imported import Imported
 from tts_frontend.userdict.word import UserWord
 
+_LOST_CHARACTER = re.compile(r"\A\?|\?[^ -~]|[^ -~]\?")
+_NUMBER_OR_DATE = re.compile(r"(?:[-+\d.,/:%$¥\\()E 年月日]|[A-Z][a-z]{2}\b|[AP]M)+")
+_MARKED_NUMBER = re.compile(r"【([^【】]*\d[^【】]*)】")
+
 
 def parse(file: TableFile, imported: Imported) -> None:
     imported.format = "a sheet"
@@ -21,12 +26,26 @@ def parse(file: TableFile, imported: Imported) -> None:
             untouched += 1
             continue
         try:
+            if row.read_as is not None and (spelling := _reviewed_spelling(row)) != row.word:
+                imported.remark(row.place, f"took {row.word!r} for {spelling!r}, as in its context")
+                row = row._replace(word=spelling)
             imported.add(row.place, _word(row))
         except FrontendError as error:
             imported.omissions.reject(row.place, str(error))
     if untouched:
         rows = "1 row that was" if untouched == 1 else f"{untouched:,} rows that were"
         imported.remark(None, f"left alone {rows} not corrected")
+
+
+def _reviewed_spelling(row: WordRow) -> str:
+    """Saved as CSV, 007 becomes 7, 1-2 a date, and a character that the encoding lacks a ?."""
+    if _LOST_CHARACTER.search(row.word):
+        raise FrontendError(
+            f"{row.word!r} has lost a character; type it again, and save as .xlsx or CSV UTF-8"
+        )
+    marked = _MARKED_NUMBER.search(row.context)
+    is_retyped = marked and marked[1] not in row.word and _NUMBER_OR_DATE.fullmatch(row.word)
+    return marked[1] if marked and is_retyped else row.word
 
 
 def _word(row: WordRow) -> UserWord:
