@@ -92,3 +92,20 @@ def test_free_variants_and_given_readings_are_no_doubts(frontend):
     given = frontend.read("鰰鱪という", words=[UserWord("鰰鱪", "サカナ")])
     ruby = frontend.read("鰰鱪《さかな》という", markup="ruby")
     assert find_doubts([Text(given), Text(ruby, "ruby")]) == []
+
+
+def test_a_name_has_one_row_however_its_places_are_read(doubts):
+    (found,) = doubts(
+        ("日本の山", "日本", "ニッポン", 0.5), ("日本へ行く", "日本", "ニホン", 0.7), ("猫",)
+    )
+    assert (found.word, found.read_as, found.other_readings) == ("日本", "ニッポン", {"ニホン": 1})
+
+
+@pytest.mark.parametrize("text", ["1949年", "2017年", "8回", "2.45", "19:30"])
+def test_a_numerals_other_sound_is_no_doubt(frontend, text):
+    assert find_doubts([Text(frontend.read(text))]) == []
+
+
+def test_a_telephone_number_is_one_word(frontend):
+    words = Text(frontend.read("電話は４８６ー２４３５")).words
+    assert [word.text for word in words] == ["電話", "は", "４８６ー２４３５"]

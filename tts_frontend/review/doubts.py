@@ -1,7 +1,8 @@
 """A script's doubtful words, spelled so that correcting one changes the right places.
 
 A user word fires wherever its spelling stands alone. So a word that would not fire, or that the
-script also reads in another way, is listed together with a neighbour: あの方, not 方.
+script also reads in another way, is listed together with a neighbour: あの方, not 方. A name is
+listed alone, since a script nearly always means it in one way.
 """
 
 import re
@@ -70,7 +71,7 @@ class _Usage:
 
     def best(self, spans: list[Place]) -> Place:
         """The word alone if that will do, else the span that serves the most places."""
-        if _is_correctable(spans[0]) and self._is_safe(spans[0]):
+        if _is_correctable(spans[0]) and (_is_name(spans[0]) or self._is_safe(spans[0])):
             return spans[0]
         firing = list(filter(_is_correctable, spans))
         if safe := list(filter(self._is_safe, firing)):
@@ -106,6 +107,11 @@ def _is_read_as(place: Place, kana: str) -> bool:
     if (word.start, word.end) == (place.start, place.end):
         return gist(word.kana) == gist(kana)
     return gist(kana) in gist(word.kana)  # it lies inside a longer token
+
+
+def _is_name(place: Place) -> bool:
+    word = place.text.tagged.word_at(place.start)
+    return len(place.spelling) > 1 and word is not None and word.pos2 == "固有名詞"
 
 
 def _is_correctable(place: Place) -> bool:

@@ -1,5 +1,6 @@
 """Joins tokens into what a person would call a word, and would want to correct as one."""
 
+import re
 from collections.abc import Sequence
 from functools import lru_cache
 from math import prod
@@ -17,6 +18,10 @@ _LEAST_SCORE = 0.005
 _LONGEST_COMPOUND = 6
 # Either is right wherever the other is, so neither is worth a proofreader's time.
 _FREE_VARIANTS = {"イウ": "ユー", "ジッ": "ジュッ"}
+# Likewise in a number: シチ or ナナ, ク or キュー, ハチテン or ハッテン, ニ or ニー.
+_NUMERAL_VARIANTS = {"シチ": "ナナ", "キュー": "ク", "ジッ": "ジュッ", "ジハン": "ジサンジュップン"}
+_CLIPPED_OR_HELD = re.compile("[チクッー]")
+_HYPHEN = "ノ"
 _JAPANESE = (Source.JAPANESE, Source.KANJI)
 _INFLECTED = ("動詞", "形容詞", "助動詞")
 _LINKING_PARTICLES = ("て", "で", "ば", "たり", "だり")
@@ -78,8 +83,15 @@ def gist(kana: str) -> str:
     return fold(kana)
 
 
+def _numeral_gist(kana: str) -> str:
+    for variant, usual in _NUMERAL_VARIANTS.items():
+        kana = kana.replace(variant, usual)
+    return _CLIPPED_OR_HELD.sub("", kana)
+
+
 def _confidence(token: Token) -> float:
-    alike = sum(score for kana, score in token.candidates if gist(kana) == gist(token.kana))
+    key = _numeral_gist if token.source == Source.NUMBER else gist
+    alike = sum(score for kana, score in token.candidates if key(kana) == key(token.kana))
     return min(max(alike, token.confidence), 1.0)
 
 
@@ -98,6 +110,9 @@ def _continues(run: list[Token], token: Token, tagged: Tagged) -> bool:
     last = run[-1]
     if last.source == token.source == Source.UNKNOWN:
         return True
+    if last.source == token.source == Source.NUMBER:
+        # To correct one part of 486-2435 would change how the rest is read.
+        return _HYPHEN in (last.kana, token.kana)
     if not all(one.source in _JAPANESE and one.kana.strip(PAUSES) for one in (last, token)):
         return False
     left, right = tagged.word_at(last.end - 1), tagged.word_at(token.start)
