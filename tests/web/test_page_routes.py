@@ -137,3 +137,24 @@ def test_a_daemon_with_no_voice_and_no_dictionary_says_how_to_get_them():
         )
         status, message = site.post("/page/words/put", {"words": [WORD]}).refusal
         assert (status, "--user-dict" in message) == (409, True)
+
+
+def test_a_passage_is_read_as_it_would_be_after_those_before_it(site):
+    texts = ["東《あずま》は｜雨《》", "東《あずま》は笑った。<think>", "猫</think>東さんと橋"]
+    *first, carried = site.post("/page/carry", {"texts": texts, "ruby": True}).json["results"]
+    assert (first, carried) == ([None, None], {"silent": 9, "names": {"東": "アズマ"}})
+
+    fixes = [
+        {"start": 0, "end": 1, "spelling": "猫", "reading": "ニャン"},
+        {"start": 13, "end": 14, "spelling": "橋", "reading": "キョー"},
+    ]
+    words = laid_out(site, texts[2], carried=carried, fixes=fixes)
+    assert said(words) == "アズマサントキョー"
+    assert [words[1]["state"], words[-1]["state"]] == ["markup", "corrected"]
+    corrected = [{"spelling": "東", "reading": "トー"}]
+    assert said(laid_out(site, texts[2], carried=carried, words=corrected)) == "トーサントハシ"
+
+
+def test_carrying_is_bounded(site):
+    assert "too many texts" in site.post("/page/carry", {"texts": [""] * 2001}).refusal[1]
+    assert "too many char" in site.post("/page/carry", {"texts": ["あ" * 60_001]}).refusal[1]

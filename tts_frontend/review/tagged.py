@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from tts_frontend.normalize import normalize
 from tts_frontend.pipeline.cutting import passages
+from tts_frontend.progress import checkpoint
 from tts_frontend.tagging.analysis import Analysis
 from tts_frontend.tagging.respelling import analyze
 from tts_frontend.tagging.word import Word
@@ -23,6 +24,7 @@ class Tagged:
         self._starts: list[int] = []
         self._passages: list[_Passage] = []
         for start, end in passages(text):
+            checkpoint()
             normalized = normalize(text[start:end])
             origins: Sequence[int] = range(start, end + 1)
             if normalized.origins is not None:

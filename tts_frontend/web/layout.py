@@ -5,6 +5,7 @@ from enum import StrEnum
 from typing import Any, NamedTuple
 
 from tts_frontend.pieces import Source
+from tts_frontend.progress import checkpoint
 from tts_frontend.reading import Reading
 from tts_frontend.review.tagged import Tagged
 from tts_frontend.review.words import DOUBTFUL_ABOVE, WholeWord, whole_words
@@ -37,6 +38,7 @@ def lay_out(reading: Reading) -> list[dict[str, Any]]:
     laid_out: list[dict[str, Any]] = []
     token = passed = moras = 0
     for word in whole_words(reading.tokens, Tagged(reading.text)):
+        checkpoint()
         own = [beat for at in range(token, token + len(word.tokens)) for beat in beats[at]]
         token += len(word.tokens)
         opens = "phrase" if own and own[0].opens_phrase else ""

@@ -11,9 +11,10 @@ from tts_frontend.render.table import render_table
 from tts_frontend.server.scheduler import Job, Scheduler
 from tts_frontend.server.services import Services
 from tts_frontend.web.bodies import json_response
+from tts_frontend.web.carrying import carry, texts_of
 from tts_frontend.web.fields import field
 from tts_frontend.web.layout import lay_out
-from tts_frontend.web.passages import Passage, PassageReader, passages_of
+from tts_frontend.web.passages import Passage, PassageReader, markup_of, passages_of
 from tts_frontend.web.speech import can_speak, synthesize
 
 _FORMATS = ("kana", *FORMAT_NAMES, "table", "json")
@@ -32,12 +33,16 @@ class PageRoutes:
             {"formats": _FORMATS, "speech": can_speak(), "dictionary": has_dictionary}
         )
 
+    async def carry(self, document: dict[str, Any]) -> web.Response:
+        texts, markup = texts_of(document), markup_of(document)
+        return await self._scheduler.run(lambda _: json_response({"results": carry(texts, markup)}))
+
     async def read(self, document: dict[str, Any]) -> web.Response:
         """Each passage's words, or why it alone could not be read."""
         passages = passages_of(document)
 
-        def work(job: Job) -> web.Response:
-            reader = PassageReader(self._frontend, job)
+        def work(_: Job) -> web.Response:
+            reader = PassageReader(self._frontend)
             return json_response({"results": [_result(reader, one) for one in passages]})
 
         return await self._scheduler.run(work)
@@ -47,8 +52,8 @@ class PageRoutes:
         passages, form = passages_of(document), field(document, "format", str)
         check_choice("format", form, _FORMATS)
 
-        def work(job: Job) -> web.Response:
-            reader = PassageReader(self._frontend, job)
+        def work(_: Job) -> web.Response:
+            reader = PassageReader(self._frontend)
             return json_response({"results": [_rendered(reader, one, form) for one in passages]})
 
         return await self._scheduler.run(work)
@@ -60,8 +65,8 @@ class PageRoutes:
             raise FrontendError("give one passage to say")
         span = range(field(document, "start", int), field(document, "end", int))
 
-        def work(job: Job) -> bytes:
-            reading = PassageReader(self._frontend, job).read(passages[0])
+        def work(_: Job) -> bytes:
+            reading = PassageReader(self._frontend).read(passages[0])
             tokens, phrases = reading.tokens, reading.accent_phrases
             return synthesize([one for one in phrases if tokens[one.moras[0].token].start in span])
 

@@ -4,13 +4,14 @@ from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 from tts_frontend.errors import FrontendError
-from tts_frontend.frontend import Frontend, cancellable, with_fixed
+from tts_frontend.frontend import Frontend, with_fixed
 from tts_frontend.kana import plain_spelling
+from tts_frontend.markup.document import Carried
 from tts_frontend.pieces import Piece, Source, certain
 from tts_frontend.reading import Reading
 from tts_frontend.server.refusal import check_limit
-from tts_frontend.server.scheduler import Job
 from tts_frontend.userdict import UserWord
+from tts_frontend.web.carrying import carried_from_json
 from tts_frontend.web.fields import checked, field
 from tts_frontend.wire import limits
 
@@ -26,6 +27,7 @@ class Passage(NamedTuple):
     markup: str
     fixes: list[Any]
     words: list[Any]
+    carried: dict[str, Any]
 
 
 def passages_of(document: dict[str, Any]) -> list[Passage]:
@@ -41,35 +43,65 @@ def passages_of(document: dict[str, Any]) -> list[Passage]:
 class PassageReader:
     """Reads the passages of one request."""
 
-    def __init__(self, frontend: Frontend, job: Job) -> None:
-        self._frontend = cancellable(frontend, job.check)
+    def __init__(self, frontend: Frontend) -> None:
+        self._frontend = frontend
         self._kana = 0
 
     def read(self, passage: Passage, formats: Iterable[str] = ()) -> Reading:
-        frontend = with_fixed(self._frontend, _fixed_pieces(passage))
+        carried = carried_from_json(passage.carried)
+        if carried.silent > len(passage.text):
+            raise FrontendError("the silent start must lie inside the text")
+        fixed = _fixed_pieces(passage, carried.silent)
+        frontend = with_fixed(self._frontend, fixed)
         words = [_user_word(checked(word, dict, "a word")) for word in passage.words]
-        text, markup = passage.text, passage.markup
+        carried = _without(carried, words)
+        words += carried.words
+        text, markup = passage.text[carried.silent :], passage.markup
         self._kana += len(frontend.kana(text, markup=markup, words=words))
         check_limit("kana in the readings", self._kana, MOST_KANA)
-        return frontend.read(text, markup=markup, words=words, accent=True, formats=formats)
+        reading = frontend.read(text, markup=markup, words=words, accent=True, formats=formats)
+        _credit_ruby(reading, carried, fixed)
+        return carried.restore(passage.text, reading)
+
+
+def markup_of(item: dict[str, Any]) -> str:
+    return "ruby" if field(item, "ruby", bool) else "plain"
 
 
 def _passage(item: dict[str, Any]) -> Passage:
-    markup = "ruby" if field(item, "ruby", bool) else "plain"
     fixes, words = field(item, "fixes", list), field(item, "words", list)
-    return Passage(field(item, "text", str), markup, fixes, words)
+    carried = field(item, "carried", dict)
+    return Passage(field(item, "text", str), markup_of(item), fixes, words, carried)
 
 
-def _fixed_pieces(passage: Passage) -> list[Piece]:
+def _without(carried: Carried, corrections: list[UserWord]) -> Carried:
+    corrected = {word.spelling for word in corrections}
+    return carried._replace(words=tuple(w for w in carried.words if w.spelling not in corrected))
+
+
+def _credit_ruby(reading: Reading, carried: Carried, fixed: list[Piece]) -> None:
+    """Names are carried as user words, but nobody has corrected them."""
+    names, fixes = {word.spelling for word in carried.words}, {piece.start for piece in fixed}
+    for token in reading.tokens:
+        if token.source == Source.USER and token.text in names and token.start not in fixes:
+            token.source = Source.MARKUP.value
+
+
+def _fixed_pieces(passage: Passage, silent: int) -> list[Piece]:
+    """In the offsets of what follows the silent start."""
     pieces: list[Piece] = []
+    passed = 0
     for item in passage.fixes:
         fix = checked(item, dict, "a fix")
         start, end = field(fix, "start", int), field(fix, "end", int)
-        if not (pieces[-1].end if pieces else 0) <= start < end <= len(passage.text):
+        if not passed <= start < end <= len(passage.text):
             raise FrontendError("fixes must lie inside the text, in order and apart")
-        word = _user_word(fix)
-        reading = certain(plain_spelling(word.reading))
-        pieces.append(Piece(start, end, reading, Source.USER, accent=word.accent))
+        passed, word = end, _user_word(fix)
+        if start >= silent:
+            kana = certain(plain_spelling(word.reading))
+            pieces.append(
+                Piece(start - silent, end - silent, kana, Source.USER, accent=word.accent)
+            )
     return pieces
 
 

@@ -50,6 +50,7 @@ def _routes(services: Services) -> dict[str, Route]:
     return {
         "/v1/read": Route(partial(read_route.read, services)),
         "/page/features": Route(page.features),
+        "/page/carry": Route(page.carry),
         "/page/read": Route(page.read),
         "/page/render": Route(page.render),
         "/page/speak": Route(page.speak),

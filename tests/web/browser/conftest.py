@@ -1,31 +1,17 @@
-import shutil
-
 import pytest
 
+from tests.web.browser.chromium import launch
 from tests.web.browser.narrator import Narrator
 from tests.web.site import Site
 from tts_frontend import UserDictionary
-
-# Chromium would otherwise call its maker's servers by itself.
-OFFLINE = [
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-domain-reliability",
-    "--disable-sync",
-    "--no-pings",
-    "--no-proxy-server",
-    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-]
 
 
 @pytest.fixture(scope="module")
 def browser():
     from playwright.sync_api import sync_playwright
 
-    chromium = shutil.which("chromium")
-    assert chromium, "these tests need Debian's chromium"
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium, args=OFFLINE)
+        yield launch(playwright)
 
 
 @pytest.fixture(scope="module")

@@ -154,3 +154,13 @@ def test_the_page_asks_for_the_token_until_it_is_right(visit, tmp_path):
             narrator.press("Enter")
         narrator.sees("猫", "ニャン")
         assert site.client.kana("猫") == "ニャン"
+
+
+def test_a_word_that_is_saved_as_it_stands_keeps_its_pitch(narrator):
+    narrator.write("私にも抱かせて")
+    moras = narrator.words("私").locator(".mora")
+    pitch = moras.evaluate_all("moras => moras.map(mora => mora.className)")
+    narrator.words("私").click()
+    narrator.click(SAVE)
+    expect(narrator.words("私").locator(".base")).to_have_class("base corrected")
+    expect(moras).to_have_class(pitch)

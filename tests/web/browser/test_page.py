@@ -1,3 +1,4 @@
+import json
 import re
 from xml.etree import ElementTree
 
@@ -6,6 +7,7 @@ import pytest
 from tests.web.browser.narrator import expect
 from tests.web.site import Site
 from tts_frontend import UserWord
+from tts_frontend.choices import FORMAT_NAMES
 
 pytestmark = pytest.mark.browser
 
@@ -113,3 +115,41 @@ def test_what_the_daemon_lacks_is_explained(visit):
         expect(narrator.page.locator("#mistake")).to_contain_text("--user-dict")
     narrator.page.fill("#text", "雨と猫")
     expect(narrator.page.locator("#trouble")).to_contain_text(re.compile("does not answer"))
+
+
+NOVEL = """雨の宿
+-------------------------------------------------------
+【テキスト中に現れる記号について】
+
+《》：ルビ
+-------------------------------------------------------
+東《あずま》は笑った。
+東さんが来た。"""
+
+
+def test_a_pasted_novel_is_read_as_one_document(narrator):
+    narrator.page.focus("#text")
+    narrator.page.evaluate("text => navigator.clipboard.writeText(text)", NOVEL)
+    narrator.press("Control+V")
+    expect(narrator.page.locator("#ruby")).to_be_checked()
+    narrator.sees("東", "アズマ", "アズマ")
+    assert narrator.copy("kana").split() == [
+        "アメノヤド",
+        "アズマワワラッタ。",
+        "アズマサンガキタ。",
+    ]
+    narrator.words("東").last.click()
+    expect(narrator.page.locator("#about")).to_contain_text("From the text's ruby")
+    narrator.correct("東", "ひがし", "Change this place", nth=1)
+    narrator.sees("東", "アズマ", "ヒガシ")
+
+
+def test_every_format_is_copied_and_the_choice_is_remembered(narrator, frontend):
+    text = "Satoさんは19:30に着く"
+    narrator.write(text)
+    expected = frontend.read(text, formats=FORMAT_NAMES).formats
+    assert {name: narrator.copy(name) for name in FORMAT_NAMES} == expected
+    assert json.loads(narrator.copy("json"))["text"] == text
+    assert "19:30" in narrator.copy("table")
+    narrator.page.reload()
+    expect(narrator.page.locator("#format")).to_have_value("table")

@@ -2,7 +2,8 @@
 
 import { ask } from "./api.js";
 import { element, find, notify } from "./dom.js";
-import { batches, cutScript } from "./passages.js";
+import { batches, scriptPassages } from "./passages.js";
+import { change, script } from "./script.js";
 import { say } from "./strings.js";
 
 // In these, the passages of a long line can be joined into one line again.
@@ -15,11 +16,13 @@ export function showFormats(formats) {
   if (choice.length) return;
   const label = (name) => say(`format ${name}`).replace(/^format /, "");
   choice.replaceChildren(...formats.map((value) => element("option", { value }, label(value))));
+  if (formats.includes(script.format)) choice.value = script.format;
+  choice.onchange = () => change({ format: choice.value });
 }
 
 async function rendered(format) {
   let text = "";
-  for (const batch of batches(cutScript())) {
+  for (const batch of batches(await scriptPassages())) {
     const { results } = await ask("render", { format, passages: batch.map((passage) => passage.request) });
     results.forEach((result, index) => {
       text += format === "ssml" ? result.replace(SPEAK_TAGS, "") : result;

@@ -122,8 +122,11 @@ export function pickCandidate(index) {
   if (!draft || !radio) return;
   [typed.value, silent.checked, radio.checked] = [radio.value, false, true];
   readingChanged();
-  draft.isChanged = index > 0;
-  startPreview();
+  if (index > 0) return startPreview();
+  // The first candidate is the reading as it stands.
+  const [{ moras, pitch }] = wordsOf(draft.place);
+  Object.assign(draft, { moras, pitch, isChanged: false });
+  draw();
 }
 
 function setAccent(accent) {

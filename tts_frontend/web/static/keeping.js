@@ -1,5 +1,6 @@
 // Trying a correction out, and the ways to keep it: in one place, in this text, in the dictionary.
 
+import { accentOf } from "./accent.js";
 import { write } from "./api.js";
 import { notify } from "./dom.js";
 import { corrected } from "./passages.js";
@@ -21,9 +22,12 @@ export async function tryOut(place, correction) {
 /** The correction with its reading in katakana, as it sounds. */
 async function checked(place, correction) {
   const { text } = script;
-  const { reading } = await tryOut(place, correction);
+  const { reading, pitch } = await tryOut(place, correction);
   if (text !== script.text) throw new Error(say("textChanged"));
-  return { ...correction, reading };
+  // A user word with no accent is given a guess, which must not replace the accent that was shown.
+  const [word, ...joined] = wordsOf(place);
+  const isMoved = !joined.length && reading === word.reading && accentOf(pitch) !== accentOf(word.pitch);
+  return { ...correction, reading, accent: correction.accent ?? (isMoved ? accentOf(word.pitch) : null) };
 }
 
 async function mark(place, correction) {

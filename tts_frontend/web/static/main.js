@@ -3,7 +3,7 @@
 import { copy, showFormats } from "./copying.js";
 import * as cursor from "./cursor.js";
 import { setUpDictionary } from "./dictionary.js";
-import { debounced, find, onTyped } from "./dom.js";
+import { debounced, find, notify, onTyped } from "./dom.js";
 import { setUpEditor, showEditor } from "./editor.js";
 import { closeEditor, onKey } from "./keys.js";
 import { showOverview } from "./overview.js";
@@ -15,6 +15,7 @@ import { say, translatePage } from "./strings.js";
 import * as view from "./view.js";
 
 const TYPING_MS = 120;
+const RUBY = /[\p{Script=Han}々]《[ぁ-ゖァ-ヺー]+》/u;
 const SAMPLE = `第三話　日本橋の夜
 4月1日の19:30、東さんは大阪の日本橋でSatoさんと待ち合わせた。
 人気のない路地の奥に、辛いカレーで評判の店がある。一皿1,280円。
@@ -58,7 +59,12 @@ const rereadSoon = debounced(async (isPasted) => {
 onTyped(field, (event) => {
   cursor.select(null);
   setText(field.value, field.selectionEnd);
-  rereadSoon(event.inputType === "insertFromPaste" || event.data?.includes("\n"));
+  const isPasted = event.inputType === "insertFromPaste" || event.data?.includes("\n");
+  if (isPasted && !script.ruby && RUBY.test(event.data ?? field.value)) {
+    change({ ruby: (find("#ruby").checked = true) });
+    notify(say("rubyFound"));
+  }
+  rereadSoon(isPasted);
 });
 
 find("#reading").onclick = ({ target }) => {

@@ -1,7 +1,7 @@
 // Has the script read, asking the daemon only for the passages that it has not read already.
 
 import { ask } from "./api.js";
-import { batches, cutScript } from "./passages.js";
+import { batches, scriptPassages } from "./passages.js";
 import { loosely, script } from "./script.js";
 
 const BLANK = { words: [] };
@@ -51,8 +51,8 @@ function withSpans(result, { text, approved }) {
 }
 
 async function readScript(isWanted) {
+  const passages = await scriptPassages();
   if (!isWanted()) return;
-  const passages = cutScript();
   const before = known;
   const results = (known = new Map());
   const missing = new Map();

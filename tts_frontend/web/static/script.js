@@ -10,7 +10,7 @@ import { say } from "./strings.js";
 const STORAGE_KEY = "tts-frontend";
 const FORMAT_VERSION = 1;
 
-export const script = { text: "", ruby: false, marks: [], words: [], ...stored() };
+export const script = { text: "", ruby: false, format: "kana", marks: [], words: [], ...stored() };
 
 function stored() {
   try {

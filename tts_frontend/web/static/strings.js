@@ -3,9 +3,10 @@
 const STRINGS = {
   tagline: ["See, hear and correct readings", "読みを見て、聞いて、直す"],
   text: ["Text", "原稿"],
-  textHint: ["Type or paste Japanese text", "ここに文章を入力するか、貼り付けてください"],
+  textHint: ["Type or paste Japanese text", "文章を入力、または貼り付け"],
   length: ["{} characters", "{}文字"],
   ruby: ["Read 《》 as ruby", "《》をルビとして読む"],
+  rubyFound: ["This text has ruby, so 《》 is now read as ruby.", "ルビが見つかったので、《》をルビとして読みます。"],
   reading: ["Reading", "読み"],
   emptyHint: [
     "Readings and pitch appear here, and words that may be misread stand out.",
@@ -27,7 +28,7 @@ const STRINGS = {
   play: ["Play the sentence", "文を再生"],
   listen: ["Play the sentence with this reading", "この読みで文を再生"],
   credit: [
-    "Voice: HTS Voice “Mei”, Nagoya Institute of Technology, CC BY 3.0",
+    "Voice: “Mei”, Nagoya Institute of Technology, CC BY 3.0",
     "音声：HTS Voice「Mei」（名古屋工業大学、CC BY 3.0）",
   ],
 
@@ -36,16 +37,17 @@ const STRINGS = {
   here: ["one place", "1か所"],
   everywhere: ["everywhere", "全体"],
   legend: ["How to read it", "見かた"],
-  legendPitch: ["High under the line, falling at the hook", "線の下は高く、かぎの後で下がります"],
+  legendPitch: ["High under the line; falls at the hook", "線の下は高く、かぎの後で下がります"],
   doubtful: ["May be misread", "読み間違いかもしれません"],
   unreadable: ["Could not be read", "読めませんでした"],
   unspoken: ["Markup, which is not spoken", "読み上げない記法"],
   corrected: ["Corrected", "修正済み"],
   keys: ["Keys", "キー操作"],
-  keyJump: ["Next, previous to check; F8 while typing", "次・前の要確認の語（入力中は F8）"],
+  keyJump: ["Next, previous doubt (F8 in a field)", "次・前の要確認の語（入力中は F8）"],
   keyMove: ["Move by word; Shift joins words", "語を移動（Shift で範囲を広げる）"],
   keyPick: ["Pick a reading, or type one", "読みを選ぶ・入力する"],
   keyAccent: ["Move the accent", "アクセントを動かす"],
+  keyClose: ["Close, and stop playing", "閉じる・再生を止める"],
   keyKeep: ["Keep it for this place", "この箇所に適用"],
 
   close: ["Close", "閉じる"],
