@@ -150,3 +150,16 @@ def test_a_command_takes_the_encoding(cli, file, command, output):
     path = file("ﾊﾁﾜﾚ\tﾊﾁﾜﾚ", "cp932")
     assert "--encoding" in cli(*command, path).stderr
     assert output in cli(*command, path, "--encoding", "sjis").stdout
+
+
+def test_an_input_methods_file_has_the_reading_first(file):
+    rows = read_word_table(file("!Microsoft IME\nりーち\t立直\t名詞\nぴんふ\t平和\t名詞\n"))
+    assert [row[1:3] for row in rows] == [("立直", "りーち"), ("平和", "ぴんふ")]
+
+
+@pytest.mark.parametrize(
+    "text", ['<?xml version="1.0"?>\n<lexicon/>', '{\n "id": {"surface": "橋"}}', '[{"a": 1}]']
+)
+def test_a_document_is_not_taken_for_a_list_of_words(file, text):
+    with pytest.raises(FrontendError, match="XML or JSON, not a table"):
+        read_word_table(file(text))

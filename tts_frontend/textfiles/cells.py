@@ -14,6 +14,9 @@ _KANA = f"{KANA}ｦ-ﾟ"
 # Kana, with any marks of accent, pause or choice among them.
 _READING = re.compile(rf"(?=.*[{_KANA}])(?:[{_KANA}_]|\W)++", re.DOTALL)
 _WHOLE_NUMBER = re.compile(r"([-+]?[0-9]{1,9})(?:[.,]0*)?(?:[eE][-+]?0+)?")
+_PART_OF_SPEECH = re.compile(
+    "詞|名|姓|組織|固有|接[頭尾]|形容|顔文字|記号|短縮|抑制|サジェスト|アルファベット"
+)
 # A spreadsheet runs a cell that starts with one of these, unless an apostrophe comes first.
 _FORMULA = re.compile("'*[-=+@]")
 
@@ -24,6 +27,10 @@ def says_silent(cell: str) -> bool:
 
 def looks_like_reading(cell: str) -> bool:
     return _READING.fullmatch(cell) is not None or says_silent(cell)
+
+
+def names_part_of_speech(cell: str) -> bool:
+    return _PART_OF_SPEECH.search(cell) is not None
 
 
 def whole_number(cell: str) -> int | None:

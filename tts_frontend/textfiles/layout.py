@@ -7,7 +7,12 @@ from difflib import SequenceMatcher
 from typing import NamedTuple
 
 from tts_frontend.kana import fold, to_katakana
-from tts_frontend.textfiles.cells import looks_like_reading, mostly, whole_number
+from tts_frontend.textfiles.cells import (
+    looks_like_reading,
+    mostly,
+    names_part_of_speech,
+    whole_number,
+)
 from tts_frontend.textfiles.columns import (
     Column,
     column_kind,
@@ -172,7 +177,8 @@ def _word_and_reading(
             needs_readings and len(wide) > 1 and not mostly(_cells(wide, others[0]), _is_number)
         )
         all_kana = all(map(looks_like_reading, _cells(wide, first)))
-        if (must_be and all_kana) or _resemblance(wide, others[0], first):
+        is_input_method = mostly(_cells(wide, others[0] + 1), names_part_of_speech)
+        if (must_be and all_kana) or is_input_method or _resemblance(wide, others[0], first):
             return others[0], first
     return first, first + 1
 

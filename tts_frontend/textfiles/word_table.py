@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from tts_frontend.errors import FrontendError
 from tts_frontend.script import KANA
 from tts_frontend.textfiles.cells import looks_like_reading, says_silent, unguard_formula
 from tts_frontend.textfiles.columns import Column, column_kind
@@ -31,6 +32,7 @@ _TITLE = re.compile(
     re.IGNORECASE,
 )
 _LONGER_THAN_A_WORD = 8
+_XML_OR_JSON = re.compile(r'\s*+(?:<\?xml|<lexicon\s|\[?\s*+\{\s*+"[^"]*+"\s*+:)')
 _TYPED_APART = re.compile(rf"(.*?[^\s、])[\s、]++([{KANA}ｦ-ﾟ]++)(?:[\s、]++(\d++))?")
 
 
@@ -75,6 +77,11 @@ def read_word_table(path: FilePath, encoding: str | None = None) -> list[WordRow
 
 def word_rows(file: TableFile) -> list[WordRow]:
     """The words that are said. Warns of the rows that it leaves out, and raises for a bad one."""
+    if _XML_OR_JSON.match("\n".join(file.lines[:MOST_ROWS_ABOVE])):
+        raise FrontendError(
+            f"{file.name} is XML or JSON, not a table; "
+            "`dict import` and then `dict export` make a table of a dictionary"
+        )
     rows = []
     for row in entries(file):
         if says_silent(row.reading):

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from tts_frontend.errors import FrontendError
 from tts_frontend.script import has_kanji
 from tts_frontend.textfiles import Place, Row
-from tts_frontend.textfiles.cells import looks_like_reading
+from tts_frontend.textfiles.cells import looks_like_reading, names_part_of_speech
 from tts_frontend.textfiles.columns import READING_COLUMNS, WORD_COLUMNS, column_name
 from tts_frontend.textfiles.rows import Sheet
 from tts_frontend.userdict.formats.imported import Imported, most_wide_rows
@@ -14,9 +14,6 @@ from tts_frontend.userdict.formats.shortcuts import is_shortcut
 from tts_frontend.userdict.word import UserWord
 
 _BANNER = re.compile("!Microsoft IME|!!ATOK_TANGO|# Gboard Dictionary")
-_PART_OF_SPEECH = re.compile(
-    "詞|名|姓|組織|固有|接[頭尾]|形容|顔文字|記号|短縮|抑制|サジェスト|アルファベット"
-)
 # Their first cell is a typing shortcut, such as "かお" or "めあど", not how the word is said.
 _SHORTCUT = re.compile("顔文字|記号|短縮|抑制|サジェスト|句読点")
 _TYPING_KEY = re.compile("[ぁ-ゖー゛ヴ]*[ぁ-ゖ][ぁ-ゖー゛ヴ]*")
@@ -35,7 +32,7 @@ def _is_entry(row: Row) -> bool:
 
 def _may_be_entry(row: Row) -> bool:
     """A sheet of word, reading and class has the same third column."""
-    if not _PART_OF_SPEECH.search(row.cell(2)):
+    if not names_part_of_speech(row.cell(2)):
         return False
     if _TYPING_KEY.fullmatch(row.cells[0]):
         return True
