@@ -100,7 +100,7 @@ def serve_from_source(arguments: list[str]) -> int:
     daemon = subprocess.Popen([PYTHON, "-m", "tts_frontend", "serve", *arguments], env=environment)
     signal.signal(signal.SIGTERM, lambda *_: daemon.terminate())
     # The terminal sends Ctrl-C to the daemon too, and a second one would cut its draining short.
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    signal.signal(signal.SIGINT, lambda *_: None)
     return daemon.wait()
 
 
@@ -111,7 +111,9 @@ def main(arguments: list[str]) -> None:
         if not (VENV / "bin" / "pip").exists():
             say(f"making {VENV.name}")
             venv.create(VENV, symlinks=True, with_pip=True)
-        signal.signal(signal.SIGTERM, signal.default_int_handler)
+        # A background job ignores SIGINT, and the compiler, which is stopped by it, would too.
+        for number in (signal.SIGINT, signal.SIGTERM):
+            signal.signal(number, signal.default_int_handler)
         compiler = Compiler(state)
         compiler.start()
         try:
