@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from math import prod
 
 from tts_frontend.kana import PAUSES, fold
@@ -32,29 +32,27 @@ _NOUN_LIKE = ("名詞", "接頭辞", "接尾辞", "記号")
 class WholeWord:
     """Tokens in a row: 行っ and た, or 小鳥 and 遊."""
 
-    __slots__ = ("end", "kana", "start", "text", "tokens")
-
     def __init__(self, tokens: Sequence[Token]) -> None:
         self.tokens = tokens
         self.start, self.end = tokens[0].start, tokens[-1].end
         self.text = "".join([token.text for token in tokens])
         self.kana = "".join([token.kana for token in tokens])
 
-    @property
+    @cached_property
     def is_unreadable(self) -> bool:
         return any(token.source == Source.UNKNOWN for token in self.tokens)
 
-    @property
+    @cached_property
     def is_said(self) -> bool:
         """False for a pause, and for what is silent on purpose."""
         return bool(self.kana.strip(PAUSES)) or self.is_unreadable
 
-    @property
+    @cached_property
     def is_given(self) -> bool:
         """Whether a user word or markup gave its reading."""
         return any(is_given(Source(token.source)) for token in self.tokens)
 
-    @property
+    @cached_property
     def doubt(self) -> float:
         """The probability that it is misread."""
         if self.is_unreadable:

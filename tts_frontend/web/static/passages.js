@@ -4,6 +4,8 @@ import { ask } from "./api.js";
 import { loosely, script } from "./script.js";
 
 const LONGEST_PASSAGE = 600;
+// The first batch is about a screenful, so that it shows at once.
+const FIRST_CHARACTERS = 400;
 const BATCH_CHARACTERS = 2000;
 const BATCH_PASSAGES = 200;
 // As much as the daemon takes in one call.
@@ -81,13 +83,13 @@ export function corrected(passage, marks) {
 
 export function* batches(passages) {
   let batch = [];
-  let characters = 0;
+  let room = FIRST_CHARACTERS;
   for (const passage of passages) {
     batch.push(passage);
-    characters += passage.text.length;
-    if (characters >= BATCH_CHARACTERS || batch.length >= BATCH_PASSAGES) {
+    room -= passage.text.length;
+    if (room <= 0 || batch.length >= BATCH_PASSAGES) {
       yield batch;
-      [batch, characters] = [[], 0];
+      [batch, room] = [[], BATCH_CHARACTERS];
     }
   }
   if (batch.length) yield batch;
