@@ -4,9 +4,9 @@ import re
 
 from tts_frontend.errors import FrontendError
 from tts_frontend.kana import mark_long_vowels, plain_spelling, split_moras
-from tts_frontend.markup.ipa_kana import ipa_to_kana, sampa_to_ipa
 from tts_frontend.pieces import Part, Piece, Role, Source, certain
 from tts_frontend.readers.alphabet.romaji.syllables import is_romaji, parse
+from tts_frontend.userdict.ipa_kana import ipa_to_kana, sampa_to_ipa
 from tts_frontend.userdict.typed_readings import typed_reading
 
 _ALPHABETS = (
