@@ -2,14 +2,15 @@
 
 import gc
 import logging
+import shutil
 import socket
-import tempfile
 from collections.abc import Awaitable, Callable
 from contextlib import ExitStack
 from functools import partial
 
 from tts_frontend.server.address import Address, address_of, bind, reserve
 from tts_frontend.server.metrics import Metrics
+from tts_frontend.server.metrics_folder import metrics_folder
 from tts_frontend.server.services import Resources, Services
 from tts_frontend.server.settings import Settings
 from tts_frontend.server.supervisor import Supervisor, Task
@@ -33,7 +34,7 @@ def run_daemon(settings: Settings, serve_http: ServeHttp | None = None) -> None:
         tasks: list[Task] = []
         metrics = None
         if settings.metrics:
-            folder = stack.enter_context(tempfile.TemporaryDirectory(prefix="tts-frontend-"))
+            folder = stack.enter_context(metrics_folder())
             metrics = Metrics(folder)
             listener = stack.enter_context(bind(settings.metrics))
             listener.listen()
@@ -43,7 +44,10 @@ def run_daemon(settings: Settings, serve_http: ServeHttp | None = None) -> None:
         tasks += [partial(run_worker, resources, address, http)] * settings.workers
         # The collector would otherwise write to, and so copy, the pages that workers share.
         gc.freeze()
-        supervisor = Supervisor(tasks, metrics.process_died if metrics else lambda pid: None)
+        supervisor = Supervisor(tasks)
+        if metrics:
+            supervisor.on_death = metrics.process_died
+            supervisor.on_orphaned = partial(shutil.rmtree, folder, ignore_errors=True)
         supervisor.run(partial(_announce, address, page, settings), settings.grace)
 
 

@@ -36,9 +36,12 @@ class _Slot:
 
 
 class Supervisor:
-    def __init__(self, tasks: Sequence[Task], on_death: Callable[[int], None]) -> None:
+    def __init__(self, tasks: Sequence[Task]) -> None:
+        #: Called here with the id of a process that has died.
+        self.on_death: Callable[[int], None] = lambda pid: None
+        #: Called in each process as it ends because the supervisor was killed.
+        self.on_orphaned: Callable[[], None] = lambda: None
         self._slots = [_Slot(task) for task in tasks]
-        self._on_death = on_death
         self._stop_requests = 0
         self._signals, self._signal_writer = socket.socketpair()
         self._readiness, self._ready_writer = socket.socketpair()
@@ -86,7 +89,7 @@ class Supervisor:
         # Ctrl-C reaches the whole process group; the supervisor passes it on as SIGTERM.
         signal.signal(signal.SIGINT, signal.SIG_IGN)
         signal.pthread_sigmask(signal.SIG_UNBLOCK, _STOP_SIGNALS)
-        threading.Thread(target=_die_with_parent, daemon=True).start()
+        threading.Thread(target=_die_with_parent, args=[self.on_orphaned], daemon=True).start()
         task(lambda: self._ready_writer.sendall(b"."))
         # Without waiting for threads that are busy with abandoned calls.
         os._exit(0)
@@ -112,7 +115,7 @@ class Supervisor:
             _log.warning(
                 "process %s ended with status %s; replacing it", process.pid, process.exitcode
             )
-            self._on_death(process.pid or 0)
+            self.on_death(process.pid or 0)
             process.close()
             slot.process = None
 
@@ -134,9 +137,10 @@ class Supervisor:
             process.join()
 
 
-def _die_with_parent() -> None:
+def _die_with_parent(clean_up: Callable[[], None]) -> None:
     """A supervisor that was killed outright must not leave workers on its port."""
     parent = multiprocessing.parent_process()
     assert parent is not None
     parent.join()
+    clean_up()
     os._exit(1)

@@ -26,6 +26,7 @@ Listen = Callable[[Services], Awaitable[Stop]]
 _SWITCH_SECONDS = 0.001
 _LULL_SECONDS = 0.05
 _MOST_LULLS = 20
+_LEAST_PING_MS = 5_000
 
 _CHANNEL_OPTIONS = (
     ("grpc.so_reuseport", 1),
@@ -33,6 +34,9 @@ _CHANNEL_OPTIONS = (
     # Frees the streams of a client whose machine has gone without a word.
     ("grpc.keepalive_time_ms", 60_000),
     ("grpc.keepalive_timeout_ms", 20_000),
+    # Clients may ping as often as every 10 s, the least that most gRPC libraries allow them.
+    ("grpc.http2.min_ping_interval_without_data_ms", _LEAST_PING_MS),
+    ("grpc.keepalive_permit_without_calls", 1),
 )
 
 
