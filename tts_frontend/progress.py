@@ -21,6 +21,8 @@ class Work(Enum):
     """What a short text can ask for a great deal of."""
 
     KANA = auto()
+    #: Times that the Japanese reader weighs the readings of a word.
+    CHOICES = auto()
 
 
 class Watcher(Protocol):
@@ -39,6 +41,10 @@ def watched_by(watcher: Watcher) -> Iterator[None]:
         yield
     finally:
         _watcher.reset(token)
+
+
+def is_watched() -> bool:
+    return _watcher.get() is not None
 
 
 def checkpoint() -> None:

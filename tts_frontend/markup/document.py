@@ -63,6 +63,12 @@ class Document:
         self._is_in_line = not self._by_lines and not text.endswith("\n")
         return Carried(silent, self._names_in(rest))
 
+    def may_find_names(self, text: str) -> bool:
+        """Whether `take` has to parse the text's markup."""
+        if self._by_lines and self.conventions.markup == "plain":
+            return False
+        return self._names.has_any() or not _OPENS_RUBY.isdisjoint(text)
+
     def end_turn(self) -> None:
         """A reply that was cut short must not silence the next one. A novel keeps its names."""
         self.open_block, self._is_in_line = None, False
@@ -79,9 +85,7 @@ class Document:
         return closer.end()
 
     def _names_in(self, text: str) -> tuple[UserWord, ...]:
-        if self._by_lines and self.conventions.markup == "plain":
-            return ()
-        if not self._names.has_any() and _OPENS_RUBY.isdisjoint(text):
+        if not self.may_find_names(text):
             return ()
         parse_markup(text, self.conventions._replace(emoji="skip"), lambda _: _NOTHING, self._names)
         return tuple(UserWord(spelling, kana) for spelling, kana in self._names.carried.items())

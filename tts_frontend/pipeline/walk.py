@@ -13,6 +13,7 @@ from tts_frontend.pipeline.options import PLAIN, Options
 from tts_frontend.pipeline.rewriting import rewrite_pieces
 from tts_frontend.pipeline.spans import read_spans
 from tts_frontend.pipeline.user_words import with_user_words
+from tts_frontend.progress import Work, checkpoint, is_watched, spend
 from tts_frontend.tagging.respelling import analyze
 
 if TYPE_CHECKING:
@@ -80,7 +81,10 @@ def _read_passages(
         if options.check_cancelled is not None:
             options.check_cancelled()
         inside = fixed[bisect_left(starts, start) : bisect_left(starts, end)] if fixed else fixed
-        yield _read_passage(text[start:end], start, inside, options, scored)
+        pieces = _read_passage(text[start:end], start, inside, options, scored)
+        if is_watched():
+            spend(Work.KANA, sum([len(piece.kana) for piece in pieces]))
+        yield pieces
 
 
 def _read_passage(
@@ -91,8 +95,10 @@ def _read_passage(
     if not normalized.text:
         return [Piece(shift, shift + len(text), SILENT, Source.SYMBOL)]
     analysis = analyze(normalized.text)
+    checkpoint()
     fixed = to_normalized(given, shift, origins) if given else []
     fixed = with_user_words(analysis, fixed, options)
     pieces = read_spans(analysis, fixed, options.urls, scored)
+    checkpoint()
     pieces = rewrite_pieces(pieces, options.rewriter, scored)
     return to_original(pieces, shift, origins) if shift or origins is not None else pieces

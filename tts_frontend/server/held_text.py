@@ -5,7 +5,8 @@ import re
 import grpc
 
 from tts_frontend.server.refusal import Refusal
-from tts_frontend.server.request_reader import RequestReader, check_text
+from tts_frontend.server.request_reader import RequestReader
+from tts_frontend.server.scheduler import SHORT_TEXT
 from tts_frontend.streaming.cutter import Cutter
 from tts_frontend.wire import limits
 
@@ -19,9 +20,13 @@ class HeldText:
         self.cutter = Cutter(whole_reasoning=False)
         self._document = ""
 
+    def is_quick(self, text: str, reader: RequestReader) -> bool:
+        """Whether `add` has little to look through."""
+        is_cut_again = reader.conventions.markup not in _WHOLE
+        return len(text) + len(self._document) * is_cut_again <= SHORT_TEXT
+
     def add(self, text: str, flush: bool, reader: RequestReader) -> list[str]:
         """The texts that can be answered now."""
-        check_text(text)
         markup = reader.conventions.markup
         if markup in _WHOLE:
             return self._add_to_document("".join(self.cutter.flush()) + text, flush, markup)

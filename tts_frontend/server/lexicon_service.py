@@ -25,7 +25,7 @@ class LexiconService:
         expander = None
         async for request in requests:
             if expander is None or request.HasField("options"):
-                expander = self._expander(request.options)
+                expander = await self._expander(request.options)
             yield await self._answer(expander, request)
 
     async def _answer(self, expander: Expander, request: pb.ExpandLexiconRequest) -> bytes:
@@ -34,7 +34,11 @@ class LexiconService:
         reply = await self._scheduler.run(lambda _: _expand(expander, request), short)
         return reply.SerializeToString()
 
-    def _expander(self, options: pb.LexiconOptions) -> Expander:
+    async def _expander(self, options: pb.LexiconOptions) -> Expander:
+        """Off the event loop, since rule sets and tables are loaded when they are first used."""
+        return await self._scheduler.run_aside(lambda _: self._new_expander(options))
+
+    def _new_expander(self, options: pb.LexiconOptions) -> Expander:
         check_limit("variants a word", options.max_variants, limits.LEXICON_VARIANTS)
         return Expander(
             self._frontend,

@@ -2,23 +2,21 @@
 
 import asyncio
 from collections.abc import AsyncIterator
-from functools import lru_cache
 
 from tts_frontend.errors import FrontendError
 from tts_frontend.frontend import Frontend
 from tts_frontend.markup.document import Document
+from tts_frontend.server.budget import Budget
 from tts_frontend.server.held_text import HeldText
+from tts_frontend.server.kept_readers import KeptReaders
 from tts_frontend.server.refusal import check_limit, error_message
 from tts_frontend.server.request_reader import RequestReader, check_text, reply_too_large
 from tts_frontend.server.rule_names import RuleNames
-from tts_frontend.server.scheduler import Job, Scheduler
+from tts_frontend.server.scheduler import SHORT_TEXT, Job, Scheduler
 from tts_frontend.v1 import frontend_pb2 as pb
 from tts_frontend.wire import limits
 from tts_frontend.wire.encode import message_field
 
-_Request = pb.ReadRequest | pb.ReadBatchRequest | pb.ReadStreamRequest
-
-_LONGEST_KEPT_OPTIONS = 4096
 _LAST_OFFSET = 2**32 - 1
 # A model sends the ？ of ！？ well within this, and a client that waits still gets its reply.
 _LINGER_SECONDS = 0.2
@@ -31,15 +29,17 @@ _as_batch_reply = message_field(pb.ReadBatchResponse, "results")
 
 class ReadingService:
     def __init__(self, frontend: Frontend, rules: RuleNames, scheduler: Scheduler) -> None:
-        self._frontend = frontend
-        self._rules = rules
         self._scheduler = scheduler
-        self._default_reader = self._new_reader(b"")
-        # A client mostly sends the same options again and again.
-        self._kept_reader = lru_cache(maxsize=64)(self._new_reader)
+        self._readers = KeptReaders(frontend, rules, scheduler)
 
     async def read(self, request: pb.ReadRequest) -> bytes:
-        return _as_read_reply(await self._read(self._reader(request), request.text))
+        text = request.text
+        check_text(text)
+        reader = await self._readers.reader_for(request.options)
+        short = reader.is_short(len(text))
+        return _as_read_reply(
+            await self._scheduler.run(lambda job: reader.read(text, None if short else job), short)
+        )
 
     async def read_batch(self, request: pb.ReadBatchRequest) -> bytes:
         check_limit("texts in a batch", len(request.texts), limits.BATCH_TEXTS)
@@ -47,16 +47,15 @@ class ReadingService:
         # An overlong text is refused alone, and costs nothing.
         characters = sum(size for size in map(len, texts) if size <= limits.TEXT_CHARACTERS)
         check_limit("characters in a batch", characters, limits.BATCH_CHARACTERS)
-        reader = self._reader(request)
+        reader = await self._readers.reader_for(request.options)
         return await self._scheduler.run(
-            lambda job: _batch_reply(reader, texts, job),
-            short=reader.is_quick(characters, len(texts)),
+            lambda job: _batch_reply(reader, texts, job), reader.is_short(characters + len(texts))
         )
 
     async def read_stream(
         self, requests: AsyncIterator[pb.ReadStreamRequest]
     ) -> AsyncIterator[bytes]:
-        reader = self._default_reader
+        reader = self._readers.default
         held, document = HeldText(), Document(reader.conventions)
         offset = 0
         async for request in _until_idle(requests, held):
@@ -64,40 +63,36 @@ class ReadingService:
                 texts = held.cutter.stop_lingering()
             else:
                 if request.HasField("options"):
-                    reader = self._reader(request)
+                    reader = await self._readers.reader_for(request.options)
                 if reader.conventions != document.conventions:
                     document = Document(reader.conventions)
-                texts = held.add(request.text, request.flush, reader)
+                texts = await self._cut(held, request, reader)
             for text in texts:
                 yield await self._stream_reply(reader, document, text, offset)
                 offset += len(text)
             if request is not None and request.flush:
                 document.end_turn()
 
-    def _reader(self, request: _Request) -> RequestReader:
-        if not request.HasField("options"):
-            return self._default_reader
-        options = request.options.SerializeToString()
-        small = len(options) <= _LONGEST_KEPT_OPTIONS
-        return self._kept_reader(options) if small else self._new_reader(options)
-
-    def _new_reader(self, options: bytes) -> RequestReader:
-        return RequestReader(self._frontend, pb.ReadOptions.FromString(options), self._rules)
-
-    async def _read(self, reader: RequestReader, text: str) -> bytes:
-        if reader.is_quick(len(text)):
-            return reader.read(text)
+    async def _cut(
+        self, held: HeldText, request: pb.ReadStreamRequest, reader: RequestReader
+    ) -> list[str]:
+        text, flush = request.text, request.flush
         check_text(text)
-        return await self._scheduler.run(lambda job: reader.read(text, job))
+        if held.is_quick(text, reader):
+            return held.add(text, flush, reader)
+        return await self._scheduler.run_aside(lambda _: held.add(text, flush, reader))
 
     async def _stream_reply(
         self, reader: RequestReader, document: Document, text: str, offset: int
     ) -> bytes:
         check_limit("characters in a stream", offset, _LAST_OFFSET)
-        if reader.is_quick(len(text)):
-            reading = reader.read(text, document=document)
+        # This changes the document, so it cannot be tried on the event loop and begun again.
+        if len(text) <= SHORT_TEXT and not document.may_find_names(text):
+            carried = document.take(text)
         else:
-            reading = await self._scheduler.run(lambda job: reader.read(text, job, document))
+            carried = await self._scheduler.run_aside(lambda _: document.take(text))
+        short = reader.is_short(len(text), carried)
+        reading = await self._scheduler.run(lambda _: reader.read(text, carried=carried), short)
         return _as_stream_reply(reading) + pb.ReadStreamResponse(offset=offset).SerializeToString()
 
 
@@ -128,10 +123,12 @@ def _batch_reply(reader: RequestReader, texts: list[str], job: Job) -> bytes:
     no_room = _error_result(reply_too_large())
     # Room for each text's refusal is set aside first, so that the reply always fits.
     room = limits.MESSAGE_BYTES - len(texts) * len(no_room)
+    whole = Budget(limits.BATCH_CHARACTERS // limits.TEXT_CHARACTERS, "a batch")
     results = []
     for text in texts:
         job.check()
-        result = _batch_result(reader, text, job)
+        job.budget = Budget(whole=whole)
+        result = _batch_result(reader, text)
         if len(result) - len(no_room) > room:
             result = no_room
         room -= len(result) - len(no_room)
@@ -139,9 +136,9 @@ def _batch_reply(reader: RequestReader, texts: list[str], job: Job) -> bytes:
     return b"".join(results)
 
 
-def _batch_result(reader: RequestReader, text: str, job: Job) -> bytes:
+def _batch_result(reader: RequestReader, text: str) -> bytes:
     try:
-        return _as_batch_reply(_as_result(reader.read(text, job)))
+        return _as_batch_reply(_as_result(reader.read(text)))
     except FrontendError as error:
         return _error_result(error)
 

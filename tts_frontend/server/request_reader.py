@@ -1,28 +1,32 @@
 """One request's options, checked once and applied to each of its texts."""
 
+from contextlib import suppress
+
 import grpc
 
 from tts_frontend.choices import FORMAT_NAMES, check_choice, conventions_of
 from tts_frontend.errors import FrontendError
-from tts_frontend.frontend import Frontend, cancellable
-from tts_frontend.markup.document import Carried, Document
+from tts_frontend.frontend import Frontend
+from tts_frontend.markup.document import Carried
 from tts_frontend.server.refusal import Refusal, check_limit
 from tts_frontend.server.rule_names import RuleNames
 from tts_frontend.server.scheduler import SHORT_TEXT, Job
+from tts_frontend.userdict import WordMatcher
 from tts_frontend.v1 import frontend_pb2 as pb
 from tts_frontend.wire import limits
 from tts_frontend.wire.encode import encode_kana, encode_reading
-from tts_frontend.wire.options import decode_options
+from tts_frontend.wire.options import decode_options, decode_words
+
+NOTHING_CARRIED = Carried()
 
 _DEFAULT_N_BEST = 3
 _ENVELOPE_BYTES = 32
-_NOTHING_CARRIED = Carried()
+_SAMPLE = "薔薇（ばら）を3本、Satoさんに<b>あげた</b>😀&amp;"
 
 
 class RequestReader:
     def __init__(self, frontend: Frontend, options: pb.ReadOptions, rules: RuleNames) -> None:
-        check_limit("candidates (n_best)", options.n_best, limits.N_BEST)
-        check_limit("words in a request", len(options.words), limits.REQUEST_WORDS)
+        check_counts(options)
         if options.kana_only and (options.accent or options.formats):
             raise FrontendError("kana_only cannot go with accent or formats")
         self._frontend = frontend
@@ -30,35 +34,47 @@ class RequestReader:
         self._kana_only = options.kana_only
         self._accent = options.accent
         self._formats = _checked_formats(options)
-        self._options = decode_options(options)
-        self._options["rules"] = rules.resolve(options)
-        self._overhead = len(options.words)
-        chosen = self._options
+        self._options = chosen = decode_options(options)
+        chosen["rules"] = rules.resolve(options)
+        self._words = decode_words(options.words)
+        self._matcher = WordMatcher(self._words) if self._words else ()
         self.conventions = conventions_of(chosen["markup"], chosen["skip"], chosen["emoji"])
         self.first_clause = options.first_clause
+        #: Readers of one kind need the same modules, models and tables.
+        self.kind = (self.conventions, chosen["rules"], self._accent, frozenset(self._formats))
 
-    def is_quick(self, characters: int, texts: int = 1) -> bool:
-        return characters + texts * (1 + self._overhead) <= SHORT_TEXT
+    def load(self) -> None:
+        """Load what these options need, which would hold up the event loop if it were left."""
+        for sample in (_SAMPLE, _SAMPLE[:8]):
+            with suppress(FrontendError):
+                self.read(sample)
 
-    def read(self, text: str, job: Job | None = None, document: Document | None = None) -> bytes:
-        """An encoded `Reading` message that fits in a reply. The text goes on from `document`."""
+    def is_short(self, characters: int, carried: Carried = NOTHING_CARRIED) -> bool:
+        return characters + (len(self._words) if carried.words else 0) <= SHORT_TEXT
+
+    def read(self, text: str, job: Job | None = None, carried: Carried = NOTHING_CARRIED) -> bytes:
+        """An encoded `Reading` message that fits in a reply."""
         check_text(text)
-        frontend = self._frontend
-        if job and len(text) > SHORT_TEXT:
-            frontend = cancellable(frontend, job.check)
-        carried = document.take(text) if document else _NOTHING_CARRIED
-        spoken, options = text[carried.silent :], self._options
-        if carried.words:
-            options = {**options, "words": [*options["words"], *carried.words]}
+        spoken, frontend, options = text[carried.silent :], self._frontend, self._options
+        words = [*self._words, *carried.words] if carried.words else self._matcher
         if self._kana_only:
-            return encode_kana(text, frontend.kana(spoken, **options))
+            return encode_kana(text, frontend.kana(spoken, words=words, **options))
         reading = frontend.read(
-            spoken, self._n_best, accent=self._accent, formats=self._formats, **options
+            spoken, self._n_best, words=words, accent=self._accent, formats=self._formats, **options
         )
+        if job:
+            job.check()
         encoded = encode_reading(carried.restore(text, reading))
         if len(encoded) > limits.MESSAGE_BYTES - _ENVELOPE_BYTES:
             raise reply_too_large()
         return encoded
+
+
+def check_counts(options: pb.ReadOptions) -> None:
+    check_limit("candidates (n_best)", options.n_best, limits.N_BEST)
+    check_limit("words in a request", len(options.words), limits.REQUEST_WORDS)
+    names = len(options.formats) + len(options.skip)
+    check_limit("names in formats and skip", names, limits.OPTION_NAMES)
 
 
 def check_text(text: str) -> None:

@@ -11,10 +11,12 @@ import grpc
 
 from tts_frontend.choices import check_choice
 from tts_frontend.errors import FrontendError
-from tts_frontend.frontend import Frontend, cancellable
+from tts_frontend.frontend import Frontend
+from tts_frontend.server.budget import Budget
 from tts_frontend.server.refusal import Refusal, check_limit
 from tts_frontend.server.scheduler import Job, Scheduler
 from tts_frontend.server.settings import Settings
+from tts_frontend.server.turns import Lane
 from tts_frontend.v1 import frontend_pb2 as pb
 from tts_frontend.wire import limits
 
@@ -44,26 +46,26 @@ class SearchService:
 
     async def find_similar(self, request: pb.FindSimilarRequest) -> bytes:
         _check_search(request, request.words, request.list, "words or list")
-        return await self._scheduler.run(lambda job: self._similar(request, job))
+        return await self._scheduler.run(lambda job: self._similar(request, job), lane=Lane.SEARCH)
 
     async def find_twisters(self, request: pb.FindTwistersRequest) -> bytes:
         _check_search(request, request.passages, request.corpus, "passages or corpus")
-        return await self._scheduler.run(lambda job: self._twisters(request, job))
+        return await self._scheduler.run(lambda job: self._twisters(request, job), lane=Lane.SEARCH)
 
     def _similar(self, request: pb.FindSimilarRequest, job: Job) -> bytes:
+        job.budget = _search_budget()
         language = request.query_language or request.language or "ja"
-        index = self._sound_index(request, job)
+        index = self._sound_index(request)
         matches = index.search(request.query, request.top or _DEFAULT_TOP, language=language)
         found = [pb.Match(**match._asdict()) for match in matches]
         return pb.FindSimilarResponse(matches=found).SerializeToString()
 
-    def _sound_index(self, request: pb.FindSimilarRequest, job: Job) -> "SoundIndex":
+    def _sound_index(self, request: pb.FindSimilarRequest) -> "SoundIndex":
         from tts_frontend.search import SoundIndex
 
         language, weights = request.language or "ja", request.weights or "tuned"
         if not request.list:
-            frontend = cancellable(self._frontend, job.check)
-            return SoundIndex(request.words, frontend, language=language, weights=weights)
+            return SoundIndex(request.words, self._frontend, language=language, weights=weights)
         if weights != "tuned":
             raise FrontendError("a loaded list has the tuned weights; send words to use others")
         return _named("list", request.list, self._indexes.lists)
@@ -71,17 +73,20 @@ class SearchService:
     def _twisters(self, request: pb.FindTwistersRequest, job: Job) -> bytes:
         from tts_frontend.search import METHODS, TwisterIndex
 
+        job.budget = _search_budget()
         method = request.method or "jpma-1"
         check_choice("method", method, METHODS)
         if request.corpus:
             index = _named("corpus", request.corpus, self._indexes.corpora)[method]
         else:
-            index = TwisterIndex(
-                request.passages, cancellable(self._frontend, job.check), method=method
-            )
+            index = TwisterIndex(request.passages, self._frontend, method=method)
         twisters = index.search(request.query, request.top or _DEFAULT_TOP)
         found = [pb.Twister(**twister._asdict()) for twister in twisters]
         return pb.FindTwistersResponse(matches=found).SerializeToString()
+
+
+def _search_budget() -> Budget:
+    return Budget(limits.SEARCH_WORK, "a search")
 
 
 def _check_search(

@@ -11,6 +11,7 @@ from tts_frontend.server.reading_service import ReadingService
 from tts_frontend.server.rule_names import RuleNames
 from tts_frontend.server.scheduler import Scheduler
 from tts_frontend.server.search_service import Indexes, SearchService
+from tts_frontend.server.served_dictionary import ServedDictionary
 from tts_frontend.server.settings import Settings
 from tts_frontend.server.tls import ServerTls, load_tls
 from tts_frontend.server.words_service import WordsService
@@ -30,7 +31,9 @@ class Resources:
     @classmethod
     def load(cls, settings: Settings, metrics: Metrics | None = None) -> "Resources":
         tls = load_tls(settings)
-        frontend = Frontend(settings.user_dict, preload=False)
+        frontend = Frontend(
+            settings.user_dict and ServedDictionary(settings.user_dict), preload=False
+        )
         if frontend.user_dict is not None:
             frontend.user_dict.create()
         # Loaded before the fork, so that the workers share them.
@@ -40,14 +43,17 @@ class Resources:
 
 
 class Services:
-    """One worker's. Calls over gRPC and over HTTP queue for the same threads."""
+    """One worker's. Calls over gRPC and over HTTP take the same turns."""
 
     def __init__(self, resources: Resources) -> None:
         settings, frontend = resources.settings, resources.frontend
         self.resources = resources
         self.calls = CallLog(resources.metrics, settings.log_text)
-        self.scheduler = Scheduler(settings.max_calls)
+        words = frontend.user_dict
+        self.scheduler = Scheduler(
+            settings.max_calls, is_loading=lambda: words is not None and words.needs_loading()
+        )
         self.reading = ReadingService(frontend, resources.rules, self.scheduler)
         self.lexicon = LexiconService(frontend, resources.rules, self.scheduler)
         self.search = SearchService(frontend, resources.indexes, self.scheduler)
-        self.words = WordsService(frontend.user_dict, settings)
+        self.words = WordsService(words, settings)

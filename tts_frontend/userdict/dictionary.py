@@ -117,6 +117,14 @@ class UserDictionary:
         self._loaded = loaded._replace(trusted_until=now + _TRUST_SECONDS)
         return loaded.matcher
 
+    def needs_loading(self) -> bool:
+        """Whether `matcher` would have to open the file."""
+        loaded = self._loaded
+        if loaded is None:
+            return True
+        is_trusted = time.monotonic() < loaded.trusted_until
+        return not is_trusted and (not loaded.settled or loaded.stamp != self._stamp())
+
     @contextmanager
     def _writing(self) -> Iterator[tuple[sqlite3.Connection, list[str]]]:
         """A write, and the spellings before it. Reading them first finds a damaged file."""

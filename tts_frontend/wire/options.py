@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, TypedDict, TypeVar, Unpack
 
 from tts_frontend.choices import EMOJI_MODES, MARKUP_KINDS, SKIPPABLE, URL_MODES, check_choice
 from tts_frontend.errors import FrontendError
+from tts_frontend.progress import checkpoint
 from tts_frontend.v1 import frontend_pb2 as pb
 
 if TYPE_CHECKING:
@@ -18,13 +19,16 @@ _URLS = {mode: getattr(pb, f"URLS_{mode.upper()}") for mode in URL_MODES}
 _EMOJI = {mode: getattr(pb, f"EMOJI_{mode.upper()}") for mode in EMOJI_MODES}
 
 
-class KanaOptions(TypedDict, total=False):
+class TextOptions(TypedDict, total=False):
     rules: str | Sequence[str] | None
     markup: str
-    words: "Iterable[UserWord]"
     urls: str
     skip: Iterable[str]
     emoji: str
+
+
+class KanaOptions(TextOptions, total=False):
+    words: "Iterable[UserWord]"
 
 
 class ReadOptions(KanaOptions, total=False):
@@ -53,11 +57,10 @@ def encode_options(n_best: int, **options: Unpack[ReadOptions]) -> pb.ReadOption
     )
 
 
-def decode_options(message: pb.ReadOptions) -> KanaOptions:
-    """All but the rule sets, whose names only the daemon can resolve."""
-    return KanaOptions(
+def decode_options(message: pb.ReadOptions) -> TextOptions:
+    """All but the words, and the rule sets, whose names only the daemon can resolve."""
+    return TextOptions(
         markup=_name_of("markup", message.markup, _MARKUPS),
-        words=decode_words(message.words),
         urls=_name_of("urls", message.urls, _URLS),
         skip=_checked_skip(message.skip),
         emoji=_name_of("emoji", message.emoji, _EMOJI),
@@ -83,6 +86,7 @@ def decode_words(messages: Iterable[pb.UserWord]) -> "list[UserWord]":
 
     words = []
     for index, message in enumerate(messages):
+        checkpoint()
         accent = message.accent if message.HasField("accent") else None
         try:
             words.append(UserWord(message.spelling, message.reading, accent, silent=message.silent))
