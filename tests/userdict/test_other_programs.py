@@ -5,7 +5,6 @@ import pytest
 from tts_frontend import FrontendError, UserDictionary, UserWord
 from tts_frontend.ipa import kana_to_ipa
 from tts_frontend.userdict.formats import parse_words
-from tts_frontend.userdict.formats.ipa_kana import ipa_kana
 from tts_frontend.userdict.formats.shortcuts import is_shortcut
 
 NOUN = "名詞,一般,*,*,*,*"
@@ -21,6 +20,10 @@ def pls(body, alphabet="x-amazon-pron-kana", prologue=""):
         f'<lexicon version="1.0" xmlns="http://www.w3.org/2005/01/pronunciation-lexicon" '
         f'alphabet="{alphabet}" xml:lang="ja-JP">\n{body}\n</lexicon>'
     )
+
+
+def from_ipa(ipa):
+    return words(pls(lexeme(f"<phoneme>{ipa}</phoneme>"), "ipa"))
 
 
 def lexeme(said, spelling="箸"):
@@ -71,7 +74,8 @@ def test_a_replacement_that_is_ordinary_text_is_read_and_shown(cli, tmp_path):
         ('<phoneme alphabet="yomigana">^は!し</phoneme>', "ipa", "ハシ", 1),
         ("<phoneme>haꜜɕi</phoneme>", "ipa", "ハシ", 1),
         ('<alias>チョ</alias><alias prefer="true">\n ハシ\n</alias>', "ipa", "ハシ", None),
-        ("<phoneme>haSi</phoneme><alias>&#x30cf;シ</alias>", "x-sampa", "ハシ", None),
+        ("<phoneme>hasi</phoneme><alias>&#x30cf;シ</alias>", "x-other", "ハシ", None),
+        ('<phoneme>"haSi</phoneme>', "x-sampa", "ハシ", 1),
     ],
 )
 def test_a_pls_lexeme(said, alphabet, reading, accent):
@@ -95,7 +99,7 @@ def test_each_grapheme_is_a_word_and_the_first_lexeme_wins():
         ('<?xml version="1.0"?>\n<plist/>', "line 2: .*not <plist>"),
         (pls(lexeme("")), "line 3: a lexeme needs"),
         (pls(lexeme("<alias/>")), "line 3: '箸' has no reading"),
-        (pls(lexeme("<phoneme>θæŋks</phoneme>"), "ipa"), "line 3: the phoneme of '箸'"),
+        (pls(lexeme("<phoneme>漢字</phoneme>"), "ipa"), "line 3: the phoneme of '箸'"),
         (pls(lexeme("<phoneme>'ハシ</phoneme>")), "line 3: the accent mark"),
         ("1\tN\t猫\tねこ\n1\tN\t犬", "line 2: a BouyomiChan row"),
     ],
@@ -124,7 +128,7 @@ def test_what_cannot_be_imported_is_named(text, message):
     ],
 )
 def test_our_own_ipa_gives_its_kana_back(kana):
-    assert ipa_kana(kana_to_ipa(kana)) == (kana, None)
+    assert from_ipa(kana_to_ipa(kana)) == [UserWord("箸", kana)]
 
 
 @pytest.mark.parametrize(
@@ -132,7 +136,7 @@ def test_our_own_ipa_gives_its_kana_back(kana):
     [("t͡sɯ̥ᵝkʲi", "ツキ"), ("/ɡakːoː/", "ガッコー"), ("ho̞ɰ̃ja̠", "ホンヤ"), ("sa.tʃi.ko", "サチコ")],
 )
 def test_narrow_ipa(ipa, kana):
-    assert ipa_kana(ipa) == (kana, None)
+    assert from_ipa(ipa) == [UserWord("箸", kana)]
 
 
 def pairs(text):

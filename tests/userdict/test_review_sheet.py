@@ -62,6 +62,8 @@ def test_only_the_corrected_rows_are_imported(tmp_path, separator, encoding, row
 @pytest.mark.parametrize(
     ("saved", "marked", "spelling"),
     [
+        ("'007", "007", "007"),
+        ("''tis", "'tis", "'tis"),
         ("7", "007", "007"),
         ("1月2日", "1-2", "1-2"),
         ("4-Mar", "3/4", "3/4"),
@@ -83,3 +85,8 @@ def test_a_word_that_became_a_number_is_restored_and_an_edited_one_kept(saved, m
 def test_a_correction_that_cannot_be_taken_is_named(word, reading, cause):
     with pytest.raises(FrontendError, match=f"line 2: .* {cause}"):
         parse_words(as_text([[word, reading, "", "ハシ", 1, 0.1, f"【{word}】"]]), "f")
+
+
+def test_a_row_whose_read_as_was_cleared_is_taken_as_it_stands():
+    text = as_text([["市場", "シジョー", "", "", 1, 0.1, "【市場】"]])
+    assert parse_words(text, "f").words == [UserWord("市場", "シジョー")]

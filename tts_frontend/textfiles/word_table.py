@@ -100,9 +100,11 @@ def entries(file: TableFile, *, needs_readings: bool = False) -> Iterator[WordRo
         if header is None and not holds_accents(rows, after):
             accent = None
         for row in rows:
+            typed = row.cell(word)
             entry = WordRow(
                 Place(row.line, sheet.name),
-                unguard_formula(row.cell(word)),
+                # A review sheet guards '007 and '1/2 too.
+                unguard_formula(typed) if read_as is None else typed.removeprefix("'"),
                 row.cell(reading),
                 row.cell(accent),
                 [row.cell(column) for column in further] if header else row.cells[after:],

@@ -1,6 +1,7 @@
 """The W3C's Pronunciation Lexicon Specification, which the cloud voices take."""
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -9,8 +10,8 @@ from tts_frontend.progress import progress
 from tts_frontend.textfiles import Place
 from tts_frontend.textfiles.cells import says_silent
 from tts_frontend.userdict.formats.imported import Imported
-from tts_frontend.userdict.formats.ipa_kana import ipa_kana
 from tts_frontend.userdict.formats.marked_kana import marked_kana
+from tts_frontend.userdict.ipa_kana import ipa_to_kana, sampa_to_ipa
 from tts_frontend.userdict.typed_readings import typed_reading
 from tts_frontend.userdict.word import UserWord
 
@@ -129,10 +130,12 @@ def _word(spelling: str, said: _Pronunciation, place: Place, imported: Imported)
         return UserWord(spelling, text if is_kana else imported.reading_of_text(place, text))
     marks_flat = alphabet == _MARKS_FLAT or text.startswith("^")
     found = marked_kana(text, spelling, marks_flat=marks_flat)
-    if found is None and alphabet == "ipa":
-        found = ipa_kana(text)
+    if found is None and alphabet in ("ipa", "x-sampa"):
+        with suppress(FrontendError):  # its message is worded for SSML
+            kana = ipa_to_kana(text if alphabet == "ipa" else sampa_to_ipa(text))
+            found = marked_kana(kana, "", marks_flat=False)
     if found is None:
         raise FrontendError(
-            f"the phoneme of {spelling!r} must be kana, or Japanese in IPA, not {text[:60]!r}"
+            f"the phoneme of {spelling!r} must be kana, IPA or X-SAMPA, not {text[:60]!r}"
         )
     return UserWord(spelling, *found)
