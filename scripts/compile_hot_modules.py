@@ -28,6 +28,8 @@ HOT_MODULES = (
     "userdict/recut.py",
     "wire/encode.py",
 )
+# Else each call and constant goes through a table, in case another library replaces it.
+DIRECT_CALLS = ["-fvisibility=hidden", "-fno-plt"]
 MYPY_FLAGS = ["--ignore-missing-imports", "--follow-imports=silent", "--no-site-packages"]
 
 
@@ -38,6 +40,8 @@ class ParallelBuild(build_ext):
         if self.compiler.compiler_type != "unix":
             super().build_extensions()
             return
+        for extension in self.extensions:
+            extension.extra_compile_args = [*extension.extra_compile_args, *DIRECT_CALLS]
         compile_in_turn = self.compiler.compile
 
         with ThreadPoolExecutor(os.cpu_count()) as pool:

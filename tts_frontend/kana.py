@@ -1,13 +1,14 @@
 """Kana, moras and phonemes. This module imports nothing of ours."""
 
 import re
+from typing import Final
 
-LONG = "ー"
-PAUSES = "、。？！"
-VOWEL_KANA = {"a": "ア", "i": "イ", "u": "ウ", "e": "エ", "o": "オ"}
+LONG: Final = "ー"
+PAUSES: Final = "、。？！"
+VOWEL_KANA: Final = {"a": "ア", "i": "イ", "u": "ウ", "e": "エ", "o": "オ"}
 
 # A consonant, then its moras in the order a, i, u, e, o; "-" is a gap.
-_ROWS = """
+_ROWS: Final = """
 -  ア イ ウ エ オ
 k  カ キ ク ケ コ
 g  ガ ギ グ ゲ ゴ
@@ -45,7 +46,7 @@ gw グァ グィ グゥ グェ グォ
 """
 
 # Other spellings of the moras above.
-_SAME_SOUND = {
+_SAME_SOUND: Final = {
     "ヲ": "オ", "ヰ": "イ", "ヱ": "エ", "ヂ": "ジ", "ヅ": "ズ", "ヮ": "ワ",
     "ァ": "ア", "ィ": "イ", "ゥ": "ウ", "ェ": "エ", "ォ": "オ", "ャ": "ヤ", "ュ": "ユ", "ョ": "ヨ",
     "ヂャ": "ジャ", "ヂュ": "ジュ", "ヂェ": "ジェ", "ヂョ": "ジョ", "クヮ": "クァ", "グヮ": "グァ",
@@ -63,30 +64,52 @@ def _build_moras() -> dict[str, tuple[str, ...]]:
     return moras
 
 
-_USUAL_MORAS = _build_moras()
+_USUAL_MORAS: Final = _build_moras()
 
 #: Open JTalk phonemes of every mora but ー, which repeats the phoneme before it.
-MORA_PHONEMES = _USUAL_MORAS | {rare: _USUAL_MORAS[usual] for rare, usual in _SAME_SOUND.items()}
+MORA_PHONEMES: Final = _USUAL_MORAS | {
+    rare: _USUAL_MORAS[usual] for rare, usual in _SAME_SOUND.items()
+}
 #: The usual spelling of each mora.
-PHONEMES_MORA = {phonemes: mora for mora, phonemes in _USUAL_MORAS.items()}
+PHONEMES_MORA: Final = {phonemes: mora for mora, phonemes in _USUAL_MORAS.items()}
 
-_MORA = re.compile("|".join(mora for mora in MORA_PHONEMES if len(mora) == 2) + "|.", re.DOTALL)
-_KATAKANA = re.compile("[ァ-ヴー]+")
-_READING = re.compile(f"[ァ-ヴー{PAUSES}]*")
-_NOT_KATAKANA = re.compile("[^ァ-ヴー]+")
-_TO_KATAKANA = {code: code + 0x60 for code in range(ord("ぁ"), ord("ゖ") + 1)}
-_TO_HIRAGANA = {katakana: hiragana for hiragana, katakana in _TO_KATAKANA.items()}
-_PLAIN_SPELLING = str.maketrans("ヲヂヅヰヱ", "オジズイエ")
-_FINAL_VOWEL = {
+_KATAKANA: Final = re.compile("[ァ-ヴー]+")
+_READING: Final = re.compile(f"[ァ-ヴー{PAUSES}]*")
+_TO_KATAKANA: Final = {code: code + 0x60 for code in range(ord("ぁ"), ord("ゖ") + 1)}
+_TO_HIRAGANA: Final = {katakana: hiragana for hiragana, katakana in _TO_KATAKANA.items()}
+_PLAIN_SPELLING: Final = str.maketrans("ヲヂヅヰヱ", "オジズイエ")
+_FINAL_VOWEL: Final = {
     mora: phonemes[-1]
     for mora, phonemes in MORA_PHONEMES.items()
     if len(mora) == 1 and phonemes[-1] in VOWEL_KANA
 }
-_PLAIN = "カキクケコサシスセソタチツテトハヒフヘホかきくけこさしすせそたちつてとはひふへほ"
-_VOICED = {kana: chr(ord(kana) + 1) for kana in _PLAIN}
-_DEVOICED = {voiced: kana for kana, voiced in _VOICED.items()}
-_LENGTHENS = {("a", "ア"), ("i", "イ"), ("u", "ウ"), ("e", "エ"), ("o", "オ")}
-_LENGTHENS_AS_SPELLED = {("o", "ウ"), ("e", "イ")}
+_PLAIN: Final = "カキクケコサシスセソタチツテトハヒフヘホかきくけこさしすせそたちつてとはひふへほ"
+_VOICED: Final = {kana: chr(ord(kana) + 1) for kana in _PLAIN}
+_DEVOICED: Final = {voiced: kana for kana, voiced in _VOICED.items()}
+_LENGTHENS: Final = {("a", "ア"), ("i", "イ"), ("u", "ウ"), ("e", "エ"), ("o", "オ")}
+_LENGTHENS_AS_SPELLED: Final = {("o", "ウ"), ("e", "イ")}
+
+
+class _Letter:
+    """What `split_moras` and `fold`, which are called very often, need to know of a katakana."""
+
+    def __init__(self, char: str) -> None:
+        self.char: Final[str] = char
+        #: The moras that it completes, by their first kana.
+        self.after: Final[dict[str, str]] = {
+            mora[0]: mora for mora in MORA_PHONEMES if mora[1:] == char
+        }
+        self.is_said: Final[bool] = _KATAKANA.fullmatch(char) is not None
+        self.is_long: Final[bool] = char == LONG
+        self.plain: Final[str] = char.translate(_PLAIN_SPELLING)
+        vowel = _FINAL_VOWEL.get(self.plain, "")
+        #: What a ー after it sounds as, and the kana that may be written for that ー.
+        self.held: Final[str] = VOWEL_KANA.get(vowel, LONG)
+        self.held_as_spelled: Final[str] = dict(_LENGTHENS_AS_SPELLED).get(vowel, "")
+
+
+_FIRST_CODE: Final = 0x30A1
+_LETTERS: Final[list[_Letter]] = [_Letter(chr(code)) for code in range(_FIRST_CODE, ord(LONG) + 1)]
 
 
 def to_katakana(text: str) -> str:
@@ -123,7 +146,17 @@ def devoiced(kana: str) -> str:
 
 def split_moras(kana: str) -> list[str]:
     """キョート gives キョ, ー, ト. Any other character, such as a pause, stands alone."""
-    return _MORA.findall(kana)
+    moras: list[str] = []
+    last = ""
+    for at in range(len(kana)):
+        index = ord(kana[at]) - _FIRST_CODE
+        letter = _LETTERS[index] if 0 <= index < len(_LETTERS) else None
+        if letter is not None and letter.after and (pair := letter.after.get(last)):
+            moras[-1] = last = pair
+        else:
+            last = kana[at] if letter is None else letter.char
+            moras.append(last)
+    return moras
 
 
 def final_vowel(kana: str) -> str:
@@ -156,11 +189,14 @@ def fold(kana: str, *, strict: bool = False) -> str:
     Strict folding leaves ウ after an o and イ after an e alone.
     """
     folded: list[str] = []
-    vowel = ""
-    for char in plain_spelling(_NOT_KATAKANA.sub("", kana)):
-        if char == LONG or (not strict and (vowel, char) in _LENGTHENS_AS_SPELLED):
-            folded.append(VOWEL_KANA.get(vowel, char))
+    before = _LETTERS[-1]
+    for at in range(len(kana)):
+        index = ord(kana[at]) - _FIRST_CODE
+        if not (0 <= index < len(_LETTERS) and (letter := _LETTERS[index]).is_said):
+            continue
+        if letter.is_long or (not strict and letter.plain == before.held_as_spelled):
+            folded.append(before.held)
         else:
-            folded.append(char)
-            vowel = _FINAL_VOWEL.get(char, "")
+            folded.append(letter.plain)
+            before = letter
     return "".join(folded)

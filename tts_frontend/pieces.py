@@ -14,12 +14,12 @@ from tts_frontend.tagging.word import Word
 
 Candidates = tuple[Candidate, ...]
 
-SILENT: Candidates = (Candidate("", 1.0),)
-MOST_CANDIDATES = 8
+SILENT: Final[Candidates] = (Candidate("", 1.0),)
+MOST_CANDIDATES: Final = 8
 #: An hour.
-LONGEST_PAUSE_MS = 3_600_000
+LONGEST_PAUSE_MS: Final = 3_600_000
 
-_MOST_PARTS_AT_ONCE = 64
+_MOST_PARTS_AT_ONCE: Final = 64
 _NEW_TUPLE: Final = tuple.__new__
 
 

@@ -10,6 +10,10 @@ _KANJI_BLOCKS: Final = [
     (0x4E00, 0x9FFF), (0x3005, 0x3006), (0x3400, 0x4DBF), (0xF900, 0xFAFF), (0x20000, 0x3FFFF),
 ]  # fmt: skip
 
+_FIRST_KANJI: Final = 0x3005
+_FIRST_KANA: Final = 0x3041
+_LAST_KANA: Final = 0x30FF
+
 KANJI: Final[str] = "".join([f"{chr(first)}-{chr(last)}" for first, last in _KANJI_BLOCKS])
 #: Hiragana and katakana, with ー and the repeat marks.
 KANA: Final = "ぁ-ゖゝゞァ-ヺーヽヾ"
@@ -20,11 +24,12 @@ NOUN_SCRIPTS: Final = f"ァ-ヿ{KANJI}"
 
 
 def has_kanji(text: str) -> bool:
-    for char in text:
-        code = ord(char)
-        for first, last in _KANJI_BLOCKS:
-            if first <= code <= last:
-                return True
+    for at in range(len(text)):
+        code = ord(text[at])
+        if code >= _FIRST_KANJI and not _FIRST_KANA <= code <= _LAST_KANA:
+            for first, last in _KANJI_BLOCKS:
+                if first <= code <= last:
+                    return True
     return False
 
 

@@ -18,7 +18,7 @@ def test_the_best_path_and_the_chance_of_a_fall(seed):
         for path in product(MOVES, repeat=len(odds))
         if not path[0].was_fallen and all(a.is_fallen == b.was_fallen for a, b in pairwise(path))
     }
-    steps = [Step(row) for row in odds]
+    steps = [Step((*row, 1.0)) for row in odds]
     decide(steps)
     best = max(paths, key=paths.get)
     assert [(step.begins, step.falls) for step in steps] == [move[1:] for move in best]

@@ -9,12 +9,21 @@ from collections.abc import Sequence
 
 from tts_frontend.accent.network import shipped_network
 from tts_frontend.accent.phrases import phrases_of
+from tts_frontend.accent.sentences import plain_sentences
 from tts_frontend.pieces import Piece
 from tts_frontend.reading import AccentPhrase
 
-__all__ = ["accent_phrases"]
+__all__ = ["accent_phrases", "preload_accent"]
 
 
 def accent_phrases(text: str, pieces: Sequence[Piece]) -> list[AccentPhrase]:
     """The phrases of the pieces' best readings. Every mora is in exactly one of them."""
     return phrases_of(text, pieces, shipped_network())
+
+
+def preload_accent(text: str, pieces: Sequence[Piece]) -> None:
+    """Works out the units of these words, which they keep."""
+    network = shipped_network()
+    for sentence in plain_sentences(text, pieces):
+        for unit in sentence.units:
+            network.encode(unit)

@@ -7,6 +7,8 @@ where it may fall, and the network chooses only among those.
 from enum import IntEnum
 from typing import Final
 
+from mypy_extensions import mypyc_attr
+
 from tts_frontend.accent.guess import Stock
 from tts_frontend.accent.heads import is_fixed, place_with_no_host
 from tts_frontend.accent.links import KEEP, Action, Effect, Host, Link, always
@@ -37,6 +39,7 @@ class Duty(IntEnum):
     STAYS_HIGH = 4
 
 
+@mypyc_attr(acyclic=True)
 class Advice:
     """What the rules say of one unit."""
 
@@ -61,6 +64,7 @@ def combine(units: list[Unit]) -> list[Advice]:
     return advice
 
 
+@mypyc_attr(acyclic=True)
 class _Group:
     """Adds the advice for the next group."""
 

@@ -2,18 +2,19 @@
 
 from typing import Final
 
+from mypy_extensions import mypyc_attr
+
 from tts_frontend.accent.combination import Advice, Duty, combine
-from tts_frontend.accent.inputs import Place, moras_of_places
-from tts_frontend.accent.network import BREATH_COLUMN, FIRST_PLACE_COLUMN, Network
+from tts_frontend.accent.inputs import moras_of_places
+from tts_frontend.accent.network import Network, place_odds, steps_of
 from tts_frontend.accent.paths import Step, chance_of_falls, decide
 from tts_frontend.accent.unit import Unit
 
 #: Positions in a full-context label stop at 49.
 LONGEST_PHRASE: Final = 48
 
-_PLACES: Final = len(Place)
 
-
+@mypyc_attr(acyclic=True)
 class Decision:
     """The units from `start` up to `end` are one phrase, or else are a pause with no moras."""
 
@@ -33,7 +34,7 @@ def decide_phrases(units: list[Unit], network: Network) -> list[Decision]:
         return []
     advice = combine(units)
     odds = network.odds(units, advice)
-    steps = [Step(row) for row in odds]
+    steps = steps_of(odds)
     decide(steps)
     decisions: list[Decision] = []
     start = length = 0
@@ -41,7 +42,7 @@ def decide_phrases(units: list[Unit], network: Network) -> list[Decision]:
         length += len(units[end - 1].moras)
         is_over = end == len(units) or steps[end].begins or not length
         if is_over or length + len(units[end].moras) > LONGEST_PHRASE:
-            decision = Decision(start, end, length, odds[start][BREATH_COLUMN])
+            decision = Decision(start, end, length, steps[start].breath)
             if length:
                 chance = _place_fall(decision, units, advice, odds, steps)
                 if not any(units[at].pinned for at in range(start, end)):
@@ -52,8 +53,7 @@ def decide_phrases(units: list[Unit], network: Network) -> list[Decision]:
 
 
 def _place_fall(
-    decision: Decision, units: list[Unit], advice: list[Advice], odds: list[list[float]],
-    steps: list[Step],
+    decision: Decision, units: list[Unit], advice: list[Advice], odds: bytes, steps: list[Step]
 ) -> float:  # fmt: skip
     """Sets the nucleus. Gives the chance that these moras fall just so, however they are cut."""
     start, end = decision.start, decision.end
@@ -62,28 +62,30 @@ def _place_fall(
     for at in range(start, end):
         unit = units[at]
         if steps[at].falls:
-            shares = _shares_of_moras(unit, advice[at], odds[at], at == start)
+            shares = _shares_of_moras(unit, advice[at], odds, at, at == start)
             share = max(shares)
             decision.nucleus = offset + shares.index(share)
             falling[at - start] = share
             # A fall after the last mora sounds as none does.
             level[at - start] = float(decision.nucleus == decision.length)
         elif at == end - 1 and not decision.nucleus and advice[at].duty is not Duty.NEVER:
-            falling[-1] = _shares_of_moras(unit, advice[at], odds[at], at == start)[-1]
+            falling[-1] = _shares_of_moras(unit, advice[at], odds, at, at == start)[-1]
         offset += len(unit.moras)
     return min(chance_of_falls(steps[start:end], falling, level), 1.0)
 
 
-def _shares_of_moras(unit: Unit, advice: Advice, odds: list[float], begins: bool) -> list[float]:
+def _shares_of_moras(
+    unit: Unit, advice: Advice, odds: bytes, index: int, begins: bool
+) -> list[float]:
     """The chance that a fall in the unit is after each mora, counted from 1."""
     shares = [0.0] * (len(unit.moras) + 1)
     if len(advice.places) == 1 or len(unit.moras) == 1:
         shares[advice.places[0] if advice.places else 1] = 1.0
         return shares
-    first = FIRST_PLACE_COLUMN + _PLACES * begins
+    places = place_odds(odds, index, begins)
     total = 0.0
     for place, mora in enumerate(moras_of_places(unit, advice)):
         if mora:
-            shares[mora] += odds[first + place]
-            total += odds[first + place]
+            shares[mora] += places[place]
+            total += places[place]
     return [share / total for share in shares]

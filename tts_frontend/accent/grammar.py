@@ -3,6 +3,8 @@
 from functools import lru_cache
 from typing import Final
 
+from mypy_extensions import mypyc_attr
+
 from tts_frontend.accent.attachments import listed_links, pair_links
 from tts_frontend.accent.guess import Stock
 from tts_frontend.accent.links import KEEP, Action, Effect, Host, Links, always
@@ -56,6 +58,7 @@ class Grammar:
         )
 
 
+@mypyc_attr(acyclic=True)
 class Entry:
     """What is known of a word. `accents` and their `change` under inflection are UniDic's codes."""
 

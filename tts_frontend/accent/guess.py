@@ -3,13 +3,14 @@
 from collections.abc import Mapping, Sequence
 from enum import StrEnum
 from functools import cache
+from typing import Final
 
 from tts_frontend.accent.moras import is_weak, syllable_head
 from tts_frontend.resources import MODELS_DIR
 from tts_frontend.tables import load_table
 
-ENDINGS_FILE = "endings.tsv"
-_LONG_WORD = 6
+ENDINGS_FILE: Final = "endings.tsv"
+_LONG_WORD: Final = 6
 
 #: For each ending, the nucleus counted back from the end (1 is the last mora), or 0 for flat.
 Endings = Mapping[str, int]

@@ -1,11 +1,13 @@
 """Finds dictionary words for a reading that came without any."""
 
+from typing import Final
+
 from tts_frontend.kana import devoiced, fold
 from tts_frontend.script import has_kanji
 from tts_frontend.tagging.tagger import listed_words, tag
 from tts_frontend.tagging.word import Word
 
-_LONGEST_LOOKUP = 64
+_LONGEST_LOOKUP: Final = 64
 
 
 def find_words(text: str, kana: str) -> list[tuple[Word, str]]:

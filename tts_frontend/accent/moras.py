@@ -1,22 +1,23 @@
 """What the accent stage needs to know about single moras."""
 
 from collections.abc import Sequence
+from typing import Final
 
 from tts_frontend.kana import LONG, MORA_PHONEMES
 
 #: Kana, consonant and vowel. The vowel of ー is "" until the mora before it is known.
 Sound = tuple[str, str, str]
 
-SOUNDS: dict[str, Sound] = {
+SOUNDS: Final[dict[str, Sound]] = {
     mora: (mora, phonemes[0] if len(phonemes) == 2 else "", phonemes[-1])
     for mora, phonemes in MORA_PHONEMES.items()
 } | {LONG: (LONG, "", "")}
 
 #: These only close a syllable, so they begin no phrase and seldom carry a nucleus.
-CLOSING = frozenset("ーンッ")
-SMALL = frozenset("ァィゥェォャュョヮ")
+CLOSING: Final = frozenset("ーンッ")
+SMALL: Final = frozenset("ァィゥェォャュョヮ")
 
-_OFTEN_VOICELESS = frozenset([*"キクシスチツヒフピプ", "シュ"])
+_OFTEN_VOICELESS: Final = frozenset([*"キクシスチツヒフピプ", "シュ"])
 
 
 def is_weak(moras: Sequence[str], place: int) -> bool:

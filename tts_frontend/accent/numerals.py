@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cache
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from tts_frontend.accent.grammar import entry_of, plain_entry
 from tts_frontend.accent.lookup import find_word, find_words
@@ -13,13 +13,13 @@ from tts_frontend.pieces import Part, Role
 from tts_frontend.resources import RULES_DIR
 from tts_frontend.tables import checked_reading, load_table
 
-_PATTERNS = ("before", "head", "last", "flat")
-_BY_CONNECTION = {"C2": "head", "C4": "flat"}
-_MYRIADS = ("万", "億", "兆", "京", "垓")
+_PATTERNS: Final = ("before", "head", "last", "flat")
+_BY_CONNECTION: Final = {"C2": "head", "C4": "flat"}
+_MYRIADS: Final = ("万", "億", "兆", "京", "垓")
 # These tens run on into the ones, though they are accented when said alone.
-_RUNNING_TENS = ("十", "五十", "六十", "八十")
-_BARE = plain_entry("名詞,数詞", origin="漢")
-_COUNTED = plain_entry("名詞,数詞,助数詞", origin="漢")
+_RUNNING_TENS: Final = ("十", "五十", "六十", "八十")
+_BARE: Final = plain_entry("名詞,数詞", origin="漢")
+_COUNTED: Final = plain_entry("名詞,数詞,助数詞", origin="漢")
 
 
 class Counter(NamedTuple):

@@ -5,6 +5,8 @@ So the best path has at most one fall a phrase, and a sum over paths gives how s
 
 from typing import Final, NamedTuple
 
+from mypy_extensions import mypyc_attr
+
 from tts_frontend.accent.combination import Duty
 from tts_frontend.accent.unit import Boundary
 
@@ -47,10 +49,11 @@ FORBIDDEN: Final = -60.0
 Pair = tuple[float, float]
 
 
+@mypyc_attr(acyclic=True)
 class Step:
     """The odds of each move at one unit, and what `decide` makes of them."""
 
-    def __init__(self, odds: list[float]) -> None:
+    def __init__(self, odds: tuple[float, float, float, float, float, float, float, float]) -> None:
         self.begin_from_high: Final = odds[0]
         self.begin_from_fallen: Final = odds[1]
         self.stay_high: Final = odds[2]
@@ -58,6 +61,8 @@ class Step:
         self.begin_and_fall_from_fallen: Final = odds[4]
         self.fall: Final = odds[5]
         self.stay_fallen: Final = odds[6]
+        #: That a speaker who needs a breath takes it just before the unit.
+        self.breath: Final = odds[7]
         self.begins = self.falls = False
         #: The summed odds of the paths up to it, and on from it, by state and up to a factor.
         self.before: Pair = (0.0, 0.0)

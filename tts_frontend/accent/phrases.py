@@ -1,6 +1,7 @@
 """From decisions to accent phrases: moras with their pitch, devoicing, pauses and rises."""
 
 from collections.abc import Iterator, Sequence
+from typing import Final
 
 from tts_frontend.accent.breaths import breaths
 from tts_frontend.accent.decisions import Decision, decide_phrases
@@ -8,18 +9,21 @@ from tts_frontend.accent.moras import SOUNDS
 from tts_frontend.accent.network import Network
 from tts_frontend.accent.sentences import Sentence, sentences
 from tts_frontend.accent.unit import Unit
+from tts_frontend.kernels import maker
 from tts_frontend.pieces import LONGEST_PAUSE_MS, Piece
 from tts_frontend.reading import AccentPhrase, Mora
 
 _VOICELESS = frozenset(("k", "ky", "kw", "s", "sh", "t", "ty", "ch", "ts", "h", "hy", "f", "fy"))
 _VOICELESS |= {"p", "py"}
-_HIGH_VOWELS = ("i", "u")
+_HIGH_VOWELS: Final = ("i", "u")
 # Between like fricatives the vowel keeps its voice, or the two would run together: ススム.
-_KEEP_VOICE = {("s", "s"), ("s", "sh")} | {
+_KEEP_VOICE: Final = {("s", "s"), ("s", "sh")} | {
     (first, second) for first in ("f", "h") for second in ("f", "h", "hy")
 }
-_POLITE = ("です", "ます")
-_QUESTION_ENDS = ("ですか", "ますか", "ませんか", "でしたか", "ましたか")
+_POLITE: Final = ("です", "ます")
+_QUESTION_ENDS: Final = ("ですか", "ますか", "ませんか", "でしたか", "ましたか")
+_make_mora: Final = maker(Mora)
+_make_phrase: Final = maker(AccentPhrase)
 
 
 def phrases_of(text: str, pieces: Sequence[Piece], network: Network) -> list[AccentPhrase]:
@@ -64,8 +68,8 @@ def _phrase(
             kana, consonant, vowel = SOUNDS[beat]
             held = vowel or held
             is_high = (not nucleus or len(moras) < nucleus) if moras else nucleus == 1
-            moras.append(Mora(kana, consonant, held, is_high, False, next(tokens)))
-    return AccentPhrase(moras, nucleus, "", False, 0, decision.confidence)
+            moras.append(_make_mora(kana, consonant, held, is_high, False, next(tokens)))
+    return _make_phrase(moras, nucleus, "", False, 0, decision.confidence)
 
 
 def _add_asked_pauses(phrases: list[AccentPhrase], pieces: Sequence[Piece]) -> None:

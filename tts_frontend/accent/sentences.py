@@ -2,7 +2,9 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from typing import Final
+
+from mypy_extensions import mypyc_attr
 
 from tts_frontend.accent.compounds import with_compounds
 from tts_frontend.accent.fragments import join_fragments
@@ -13,48 +15,52 @@ from tts_frontend.accent.set_phrases import with_set_phrases
 from tts_frontend.accent.unit import COMMA, Boundary, Unit, make_unit
 from tts_frontend.accent.words import LONGEST_UNIT, piece_units, word_unit
 from tts_frontend.pieces import Piece, Source
+from tts_frontend.progress import checkpoint
 from tts_frontend.tagging.word import Word
 
 # A longer run with no full stop is cut, which bounds the network's memory.
-_MOST_UNITS = 256
-_MOST_CACHED = 30_000
-_DEPENDENT = CLOSING | SMALL
+_MOST_UNITS: Final = 256
+_DEPENDENT: Final = CLOSING | SMALL
 
 
-class _OrdinaryWords(dict[tuple[Word | None, str], Unit | None]):
-    """The units of dictionary words that need no care from their neighbours: nearly all."""
-
-    def __missing__(self, key: tuple[Word | None, str]) -> Unit | None:
-        word, kana = key
-        if kana == "、":
-            unit = COMMA
-        elif word and word.pron and _is_ordinary(kana):
-            unit = word_unit(word, kana)
-        else:
-            return None
-        if len(self) >= _MOST_CACHED:
-            self.clear()
-        self[key] = unit
-        return unit
+_is_ordinary: Final = re.compile(
+    f"(?![{''.join(_DEPENDENT)}])[ァ-ヴー]{{1,{LONGEST_UNIT}}}"
+).fullmatch
 
 
-_is_ordinary = re.compile(f"(?![{''.join(_DEPENDENT)}])[ァ-ヴー]{{1,{LONGEST_UNIT}}}").fullmatch
-_ordinary = _OrdinaryWords()
-
-
-@dataclass(slots=True)
+@mypyc_attr(acyclic=True)
 class Sentence:
-    """`tokens` holds the index of each mora's piece. `ending` is 。, ？, ！ or ""."""
+    def __init__(self) -> None:
+        self.units: list[Unit] = []
+        #: The index of each mora's piece.
+        self.tokens: Final[list[int]] = []
+        #: 。, ？, ！ or "".
+        self.ending = ""
+        #: Whether the next content word must begin a phrase.
+        self.parted = False
 
-    units: list[Unit] = field(default_factory=list)
-    tokens: list[int] = field(default_factory=list)
-    ending: str = ""
-    #: Whether the next content word must begin a phrase.
-    parted: bool = False
+
+def _ordinary(word: Word | None, kana: str) -> Unit | None:
+    """The unit of a dictionary word that needs no care from its neighbours, as nearly all are."""
+    if word is not None:
+        kept: Unit | None = word.unit
+        if kept is not None and kept.kana == kana:
+            return kept
+        kept = word.other_unit
+        if kept is not None and kept.kana == kana:
+            return kept
+    if kana == "、":
+        return COMMA
+    if word is None or not word.pron or not _is_ordinary(kana):
+        return None
+    unit = word_unit(word, kana)
+    word.unit, word.other_unit = unit, word.unit
+    return unit
 
 
 def sentences(text: str, pieces: Sequence[Piece]) -> Iterator[Sentence]:
     for sentence in plain_sentences(text, pieces):
+        checkpoint()
         units = with_set_phrases(join_fragments(sentence.units))
         sentence.units = with_names(with_compounds(units))
         yield sentence
@@ -65,10 +71,12 @@ def plain_sentences(text: str, pieces: Sequence[Piece]) -> Iterator[Sentence]:
     sentence = Sentence()
     for index, piece in enumerate(pieces):
         kana = piece.kana
-        unit = None if piece.parts or piece.accent is not None else _ordinary[piece.word, kana]
+        is_word = not piece.parts and piece.accent is None
+        unit = _ordinary(piece.word, kana) if is_word else None
         if unit and not sentence.parted and len(sentence.units) < _MOST_UNITS:
             sentence.units.append(unit)
-            sentence.tokens += [index] * len(unit.moras)
+            for _ in range(len(unit.moras)):
+                sentence.tokens.append(index)
             continue
         if kana == "。":
             sentence.ending = kana
@@ -110,7 +118,7 @@ def _add(sentence: Sentence, unit: Unit, token: int) -> None:
             return
         unit = _respelled(unit, unit.kana[1:])
     sentence.units.append(unit.held(_boundary(unit, before, sentence.parted)))
-    sentence.tokens += [token] * len(unit.moras)
+    sentence.tokens.extend([token] * len(unit.moras))
     # A phrase that holds a fixed accent takes no further content word, which could hide it.
     is_fixed = unit.pinned and unit is not COMMA
     sentence.parted = is_fixed or (sentence.parted and unit.grammar.attached)

@@ -1,13 +1,14 @@
 """A word as the accent stage sees it."""
 
-import re
 from enum import IntEnum
 from typing import Final
+
+from mypy_extensions import mypyc_attr
 
 from tts_frontend.accent.grammar import Entry, Grammar, plain_entry
 from tts_frontend.accent.guess import guess_accent
 from tts_frontend.accent.links import Host
-from tts_frontend.accent.moras import SMALL, syllable_head
+from tts_frontend.accent.moras import syllable_head
 from tts_frontend.accent.unidic_codes import listed_accents
 from tts_frontend.kana import is_katakana, split_moras
 from tts_frontend.script import has_kanji
@@ -21,12 +22,14 @@ class Boundary(IntEnum):
     CONTINUES = 2
 
 
+@mypyc_attr(acyclic=True)
 class Unit:
     """Shared between texts, so nothing but its encoding is ever changed."""
 
     def __init__(
         self, spelling: str, kana: str, moras: list[str], entry: Entry, accents: tuple[int, ...],
         is_listed: bool, boundary: Boundary = Boundary.FREE, pinned: bool = False,
+        free: "Unit | None" = None,
     ) -> None:  # fmt: skip
         self.spelling: Final = spelling
         self.kana: Final = kana
@@ -43,6 +46,8 @@ class Unit:
         self.boundary: Final = boundary
         #: Whether it keeps its accent whatever follows.
         self.pinned: Final = pinned
+        #: The unit that it was before it was `held`, whose encoding it shares.
+        self.free: Final = free
         #: A network's encoding of the unit, and that network's number. Filled on first use.
         self.inputs = b""
         self.encoder = 0
@@ -52,7 +57,7 @@ class Unit:
             return self
         return Unit(
             self.spelling, self.kana, self.moras, self.entry, self.accents, self.is_listed,
-            boundary, pinned or self.pinned,
+            boundary, pinned or self.pinned, self.free or self,
         )  # fmt: skip
 
 
@@ -60,12 +65,10 @@ NOUN: Final = plain_entry("名詞,普通名詞,一般")
 #: A pause inside a sentence. It has no moras, but the words around it can see it.
 COMMA: Final = Unit("、", "", [], plain_entry("補助記号,読点"), (0,), False, Boundary.BEGINS, True)
 
-_has_small_kana: Final = re.compile(f"[{''.join(SMALL)}]").search
-
 
 def make_unit(spelling: str, kana: str, entry: Entry, accent: int | None = None) -> Unit:
     """`accent` overrides the entry's. A content word that has neither gets a guess."""
-    moras = split_moras(kana) if _has_small_kana(kana) else list(kana)
+    moras = split_moras(kana)
     grammar = entry.grammar
     accents: tuple[int, ...] = (accent or 0,)
     if accent is None:

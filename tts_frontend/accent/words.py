@@ -2,6 +2,7 @@
 
 import re
 from functools import lru_cache
+from typing import Final
 
 from tts_frontend.accent.grammar import Entry, entry_of, plain_entry
 from tts_frontend.accent.lookup import find_word, find_words, word_said_as
@@ -14,11 +15,11 @@ from tts_frontend.readers.alphabet.letters import is_spelled_out, letters_accent
 from tts_frontend.script import has_kanji
 from tts_frontend.tagging.word import Word
 
-LONGEST_UNIT = 32
-_LONGEST_CACHED = 200
-_NAME = plain_entry("名詞,固有名詞,人名,一般", "*", "固")
-_JAPANESE = plain_entry("名詞,普通名詞,一般", "C2", "混")
-_RUN = re.compile(f"[{PAUSES}]|[ァ-ヴー]+")
+LONGEST_UNIT: Final = 32
+_LONGEST_CACHED: Final = 200
+_NAME: Final = plain_entry("名詞,固有名詞,人名,一般", "*", "固")
+_JAPANESE: Final = plain_entry("名詞,普通名詞,一般", "C2", "混")
+_RUN: Final = re.compile(f"[{PAUSES}]|[ァ-ヴー]+")
 
 #: Units, and the marks that end a sentence.
 Items = tuple[Unit | str, ...]

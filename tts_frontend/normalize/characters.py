@@ -3,17 +3,18 @@
 import re
 import unicodedata
 from functools import cache, lru_cache
+from typing import Final
 
 from tts_frontend.resources import RULES_DIR
 from tts_frontend.tables import load_table
 
 # Variation selectors, joiners, direction marks, the soft hyphen, fillers and emoji tags.
-_INVISIBLE = re.compile(
+_INVISIBLE: Final = re.compile(
     "[\xad\u034f\u061c\u115f\u1160\u180b-\u180f\u200b-\u200f\u202a-\u202e\u2060-\u206f"
     "\ufe00-\ufe0f\ufeff\ufff9-\ufffb\U000e0000-\U000e01ef]"
 )
 # NFKC would lose what these mean: 2² is not 22, 1½ is not 11/2, and ™ is not said.
-_KEPT = re.compile(
+_KEPT: Final = re.compile(
     "[¨¯²³´¸¹ªº¼-¾\u02b0-\u02ff\u1d2c-\u1dbf\u2017‥…″‴‾⁰-ⁿ℃℉ℓ℠™⅐-ⅿ↉∬∭①-⑳⓪゛゜㉑-㉟㊗㊱-㊿"
     "\U0001f200-\U0001f2ff]"
 )

@@ -1,14 +1,17 @@
 """The marks of Markdown that would change how the text beside them is read."""
 
 import re
+from typing import Final
 
 from tts_frontend.script import JAPANESE
 
-_INVISIBLE = "\u200b"
+_INVISIBLE: Final = "\u200b"
 # Emphasis that ends between a number and its counter: **3**つ.
-_BEFORE_COUNTER = re.compile(rf"(?<=[0-9０-９])\*\*(?=[%％℃{JAPANESE}])")
+_BEFORE_COUNTER: Final = re.compile(rf"(?<=[0-9０-９])\*\*(?=[%％℃{JAPANESE}])")
 # The dollars around a formula are no money. Those of "$5-$9" are, and a digit follows the second.
-_FORMULA = re.compile(r"(?<![A-Za-z0-9$])(\$\$?)([!-#%-~][ -#%-~]{0,200}+)(?<! )\1(?![A-Za-z0-9])")
+_FORMULA: Final = re.compile(
+    r"(?<![A-Za-z0-9$])(\$\$?)([!-#%-~][ -#%-~]{0,200}+)(?<! )\1(?![A-Za-z0-9])"
+)
 
 
 def hide_marks(text: str) -> str:

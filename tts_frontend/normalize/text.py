@@ -8,15 +8,15 @@ from tts_frontend.normalize.characters import fold_character
 from tts_frontend.normalize.markdown import hide_marks
 
 # What no folding changes. Kanji outside the main block may be compatibility forms.
-_PLAIN = "\x00-\x7f、。々-〕〜ぁ-ゖゝゞァ-ヶ・ー一-鿿…"
-_NOT_PLAIN = re.compile(f"[^{_PLAIN}]")
-_NOT_WIDTH_ALONE = re.compile(f"[^{_PLAIN}！-～\u3000]")
-_COMBINING = re.compile(
+_PLAIN: Final = "\x00-\x7f、。々-〕〜ぁ-ゖゝゞァ-ヶ・ー一-鿿…"
+_NOT_PLAIN: Final = re.compile(f"[^{_PLAIN}]")
+_NOT_WIDTH_ALONE: Final = re.compile(f"[^{_PLAIN}！-～\u3000]")
+_COMBINING: Final = re.compile(
     "[\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff\u20d0-\u20ff\u3099\u309a\ufe20-\ufe2f]"
 )
 # Before a bracket these are the arm of a kaomoji, and must not repeat the kana before them.
-_ARM = re.compile("[ヽヾ][(（]")
-_VOICING_MARKS = {"゛": "\u3099", "゜": "\u309a"}
+_ARM: Final = re.compile("[ヽヾ][(（]")
+_VOICING_MARKS: Final = {"゛": "\u3099", "゜": "\u309a"}
 
 
 class Normalized:

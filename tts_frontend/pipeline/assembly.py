@@ -6,15 +6,18 @@ from math import prod
 from typing import Final
 
 from tts_frontend.kana import fold
+from tts_frontend.kernels import maker
 from tts_frontend.pieces import Candidates, Piece, Source
 from tts_frontend.reading import Candidate, Reading, Token
 
 # Room in the beam for readings that turn out to be the same.
-_SPARE_PATHS = 2
+_SPARE_PATHS: Final = 2
 
 # Callers get plain strings, which every serialiser takes.
 _SOURCE_NAMES: Final[dict[Source, str]] = {source: source.value for source in Source}
 
+_make_token: Final = maker(Token)
+_make_reading: Final = maker(Reading)
 _fold = lru_cache(maxsize=20_000)(fold)
 
 
@@ -27,13 +30,13 @@ def assemble(text: str, pieces: list[Piece], n_best: int) -> Reading:
         kana, chance = candidates[0]
         sureness = _confidence(candidates) if len(candidates) > 1 else chance
         source = _SOURCE_NAMES[piece.source]
-        tokens.append(Token(text[start:end], start, end, kana, source, sureness, candidates))
+        tokens.append(_make_token(text[start:end], start, end, kana, source, sureness, candidates))
         said.append(kana)
         score *= chance
         confidence *= sureness
     best = Candidate("".join(said), score)
     others = _runners_up(tokens, said, best, n_best - 1) if n_best > 1 else []
-    return Reading(text, best.kana, confidence, [best, *others], tokens)
+    return _make_reading(text, best.kana, confidence, [best, *others], tokens, [], {})
 
 
 def _confidence(candidates: Candidates) -> float:

@@ -2,18 +2,19 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from typing import Final
 
 from tts_frontend.pieces import Piece
 from tts_frontend.tagging.analysis import Analysis
 from tts_frontend.tagging.tagger import tag, tag_after
 
-LONGEST_PASSAGE = 2000
+LONGEST_PASSAGE: Final = 2000
 
 # The last place in a window where no reader's span is likely to lie, best kind first.
-_LAST_BREAK = [
+_LAST_BREAK: Final = [
     re.compile(f".*{mark}", re.DOTALL) for mark in ("[。\n]", "[、を]", r"\s", "[^0-9A-Za-z]")
 ]
-_WORDS_RETAGGED = 3
+_WORDS_RETAGGED: Final = 3
 
 
 def passages(text: str, fixed: Sequence[Piece] = ()) -> Iterator[tuple[int, int]]:

@@ -5,6 +5,8 @@ from functools import cache
 from typing import Final
 
 from tts_frontend.pipeline.walk import read_kana, read_pieces
+from tts_frontend.readers.japanese.meanings import meaning_of
+from tts_frontend.readers.japanese.plan import plans_of
 from tts_frontend.resources import MODELS_DIR
 
 #: The language's commonest words, each with an ending that makes MeCab tag it as in a sentence.
@@ -12,7 +14,7 @@ COMMON_WORDS_PATH: Final = MODELS_DIR / "japanese" / "common.txt"
 
 _ONE_OF_EACH: Final = (
     "Satoさんは5月3日(金)の9:30にZorblatのmeetingで、二人にNHKの記事を3冊、¥300で送った!"
-    "No.5は03-1234-5678から3km先の約1/4、8.5%です。"
+    "No.5は03-1234-5678から3km先の約1/4、8.5%の薔薇(ばら)です。"
 )
 
 
@@ -24,6 +26,13 @@ def load_tables() -> None:
 def preload_readers() -> None:
     """Load every reader's tables, and work out the commonest words."""
     load_tables()
-    read_kana(COMMON_WORDS_PATH.read_text(encoding="utf-8").replace("\n", ""))
+    common = COMMON_WORDS_PATH.read_text(encoding="utf-8").replace("\n", "")
+    pieces = read_pieces(common)
+    for plan in plans_of([piece.word for piece in pieces if piece.word]):
+        meaning_of(plan)
+    read_kana(common)
+    from tts_frontend.accent import preload_accent
+
+    preload_accent(common, pieces)
     # So much loading has made a full collection due, which is better spent now than in a call.
     gc.collect()

@@ -2,10 +2,13 @@
 
 from bisect import bisect_right
 
+from mypy_extensions import mypyc_attr
+
 from tts_frontend.tagging.tagger import tag
 from tts_frontend.tagging.word import Word
 
 
+@mypyc_attr(acyclic=True)
 class Analysis:
     """`words` tile `text`; word i covers `starts[i]` to `starts[i + 1]`."""
 

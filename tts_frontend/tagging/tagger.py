@@ -1,19 +1,15 @@
-"""The one guarded way into MeCab.
+"""The one guarded way to MeCab's best path, whether MeCab finds it or our own search does.
 
-MeCab loses text after a NUL or a long run of spaces, crashes on very long input, is quadratic
-in runs of one character class, and reuses the memory behind its nodes. So it only ever sees
-short, clean chunks here, and we take its output as one string, which is also safe between threads.
+MeCab loses text after a NUL or a long run of spaces, crashes on very long input, and is quadratic
+in runs of one character class. So it only ever sees short, clean chunks here.
 """
 
 import re
-import shlex
 from collections.abc import Iterator
-from functools import cache
-from typing import Final
+from typing import Any, Final
 
-import fugashi
-
-from tts_frontend.tagging.dictionary import DICTIONARY_DIR, dictionary
+from tts_frontend.kernels import ARE_BUILT
+from tts_frontend.tagging.dictionary import dictionary, entry_numbered
 from tts_frontend.tagging.word import Word
 
 _MOST_CACHED_WORDS: Final = 35_000
@@ -23,13 +19,24 @@ _GAP: Final = re.compile(r"[\s\x00-\x1f\x7f-\x9f\ud800-\udfff]")
 _GAP_RUN: Final = re.compile(r"\s+|(.)\1*")
 _LINE_BREAK: Final = re.compile(r"[\t\n\r]+")
 _LAST_BREAK: Final = [re.compile(f".*[{marks}]", re.S) for marks in ("。！？!?\n", r"、，\sをは")]
-# Printing and decoding whole rows would take a third of the time, so a known word is named by
-# its context id and cost, and its row is fetched once.
-_KNOWN_LINE: Final = r"%m\t%phl\t%c\n"
-_UNKNOWN_LINE: Final = r"%m\t%phl\t%c\t%H\n"
 
-_WORDS: Final[dict[str, Word]] = {}
+#: A listed word by the number of its entry, and an unknown one by its surface too.
+_WORDS: Final[dict[int | tuple[str, int], Word]] = {}
 _SPACE: Final = Word(" ", _GAP_ROW, kept=True)
+
+
+def _searcher() -> Any:
+    if ARE_BUILT:
+        from tts_frontend.tagging.native import open_lattice
+
+        return open_lattice()
+    from tts_frontend.tagging.mecab import Mecab
+
+    return Mecab()
+
+
+_SEARCHER: Final = _searcher()
+_best_words: Final = _SEARCHER.words
 
 
 def tag(text: str) -> list[Word]:
@@ -59,42 +66,39 @@ def tag_after(lead: str, text: str) -> list[Word]:
 
 def listed_words(surface: str) -> list[Word]:
     """Every word that the dictionary spells so, the likeliest first."""
-    entries = sorted(dictionary().entries_of(surface), key=lambda entry: entry[1])
+    entries = [entry_numbered(number) for number in dictionary().numbers_of(surface)]
+    entries.sort(key=lambda entry: entry[1])
     return [Word(surface, row, context, cost) for context, cost, row in entries]
 
 
 def path_cost(text: str) -> int:
     """What the best path through a short text costs. Lower is likelier."""
-    return int(_mecab("", "", "%pc").parse(_GAP.sub(" ", text[:_LONGEST_CHUNK])))
+    cost: int = _SEARCHER.cost(_GAP.sub(" ", text[:_LONGEST_CHUNK]))
+    return cost
 
 
 def forget_words() -> None:
-    for line in list(_WORDS):
-        if word := _WORDS.pop(line, None):
+    for key in list(_WORDS):
+        if word := _WORDS.pop(key, None):
             word.release()
 
 
-@cache
-def _mecab(known: str, unknown: str, end: str) -> fugashi.GenericTagger:
-    # Kept for the life of the process: a Tagger's 250 MB of address space is never freed.
-    files = ["-r", f"{DICTIONARY_DIR}/mecabrc", "-d", str(DICTIONARY_DIR)]
-    return fugashi.GenericTagger(
-        shlex.join([*files, "-O", "", "-F", known, "-U", unknown, "-E", end])
-    )
-
-
 def _parse(text: str) -> list[Word]:
-    output: str = _mecab(_KNOWN_LINE, _UNKNOWN_LINE, "").parse(text)
-    return [_WORDS.get(line) or _new_word(line) for line in output.split("\n")] if output else []
+    words: list[Word] = _best_words(text, _WORDS, _NEW_WORD)
+    return words
 
 
-def _new_word(line: str) -> Word:
+def _new_word(surface: str, number: int) -> Word:
+    key = number if number >= 0 else (surface, number)
+    if number < 0 and (kept := _WORDS.get(key)) is not None:
+        return kept
     if len(_WORDS) >= _MOST_CACHED_WORDS:
         forget_words()
-    cells = line.split("\t")
-    surface, context, cost = cells[0], int(cells[1]), int(cells[2])
-    row = cells[3] if len(cells) > 3 else dictionary().row_of(surface, context, cost)
-    return _WORDS.setdefault(line, Word(surface, row, context, cost, kept=True))
+    context, cost, row = entry_numbered(number)
+    return _WORDS.setdefault(key, Word(surface, row, context, cost, kept=True))
+
+
+_NEW_WORD: Final = _new_word
 
 
 def _with_gaps(text: str, words: list[Word]) -> list[Word]:

@@ -2,7 +2,8 @@
 
 import csv
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from sys import intern
+from typing import Any, Final, NamedTuple
 
 from mypy_extensions import mypyc_attr
 
@@ -38,7 +39,7 @@ class Features(NamedTuple):
     accent_modification: str
 
 
-_COLUMNS = len(Features._fields)
+_COLUMNS: Final = len(Features._fields)
 
 
 def parse_features(row: str) -> Features:
@@ -53,8 +54,8 @@ class Word:
     """A surface with its dictionary row. `pron` is "" when the dictionary has no reading."""
 
     __slots__ = (
-        "_features", "base", "context", "cost", "kept", "known", "origin", "plan", "pos1", "pos2",
-        "pos3", "pron", "reshape", "row", "standard", "surface",
+        "_features", "base", "context", "cost", "kept", "known", "origin", "other_unit", "plan",
+        "pos1", "pos2", "pos3", "pron", "reshape", "row", "standard", "surface", "unit",
     )  # fmt: skip
 
     def __init__(
@@ -67,10 +68,13 @@ class Word:
         self.cost = cost
         # The first columns never need CSV quoting in a word that has a reading.
         cells = row.split(",", 13)
-        self.pos1, self.pos2, self.pos3 = cells[0], cells[1], cells[2]
+        # Shared strings take no memory, and are compared at a glance.
+        self.pos1: str = intern(cells[0])
+        self.pos2: str = intern(cells[1])
+        self.pos3: str = intern(cells[2])
         self.known = len(cells) > 13
         if self.known and "ァ" <= cells[9][:1] <= "ー":
-            self.pron, self.base, self.origin = cells[9], cells[10], cells[12]
+            self.pron, self.base, self.origin = cells[9], cells[10], intern(cells[12])
         else:
             self.pron, self.base, self.origin = "", surface, ""
         self._features: Features | None = None
@@ -81,6 +85,9 @@ class Word:
         #: Only a kept word holds its `plan.Plan`. The two form a cycle that `release` must break.
         self.kept = kept
         self.plan: Any = None
+        #: Kept here by the accent stage: its units for the last two readings that it had.
+        self.unit: Any = None
+        self.other_unit: Any = None
 
     def written_as(self, surface: str, reshape: Callable[[str], str] | None = None) -> "Word":
         written = Word(surface, self.row, self.context, self.cost)

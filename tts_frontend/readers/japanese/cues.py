@@ -3,6 +3,8 @@
 from math import floor
 from typing import Final
 
+from mypy_extensions import mypyc_attr
+
 from tts_frontend.readers.japanese.plan import Plan
 from tts_frontend.readers.japanese.weights import hash_of
 
@@ -30,6 +32,7 @@ class Amount:
         self.band: Final = Cue(more + BAND + "this")
 
 
+@mypyc_attr(acyclic=True)
 class Cues:
     def __init__(self, names: list[str] | None) -> None:
         self.features: Final[list[int]] = []

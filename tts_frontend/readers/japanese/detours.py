@@ -6,6 +6,8 @@ MeCab's words, it goes on with another entry, or with MeCab's best path from the
 
 from typing import Final
 
+from mypy_extensions import mypyc_attr
+
 from tts_frontend.pieces import Piece
 from tts_frontend.readers.japanese.entries import LONGEST_SPELLING, Entry, Family, entries_starting
 from tts_frontend.readers.japanese.marks import followed_by, script_mark
@@ -30,6 +32,7 @@ _WORDS_RETAGGED: Final = 3
 _NAMES: Final = (Family.GIVEN_NAME, Family.PERSON, Family.ADDRESS)
 
 
+@mypyc_attr(acyclic=True)
 class Detour:
     """Replaces `plans[start:end]` by its entries, then its words, then its number."""
 

@@ -9,6 +9,8 @@ from enum import StrEnum
 from functools import lru_cache
 from typing import Final
 
+from mypy_extensions import mypyc_attr
+
 from tts_frontend.readers.japanese.tries import ENTRIES
 from tts_frontend.readers.japanese.weights import hash_of
 
@@ -35,6 +37,7 @@ class Family(StrEnum):
 _FAMILIES: Final[dict[str, Family]] = {family.value: family for family in Family}
 
 
+@mypyc_attr(acyclic=True)
 class Entry:
     """One reading of a spelling. `cells` holds the kana of each character."""
 

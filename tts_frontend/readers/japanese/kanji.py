@@ -1,17 +1,19 @@
 """Reads kanji that no dictionary word covers, one character at a time."""
 
+from typing import Final
+
 from tts_frontend.kana import is_katakana, to_katakana, voiced
 from tts_frontend.pieces import Candidates, concatenate, rank
 from tts_frontend.readers.japanese.plan import Plan
 from tts_frontend.readers.japanese.tries import WORDS
 
 #: A character with no known reading: silent, and sure to be wrong.
-UNREADABLE = rank([("", 0.0)])
+UNREADABLE: Final = rank([("", 0.0)])
 
 # How often a guess is right, for the likeliest reading and each one after it.
-_SHARES = (0.45, 0.15, 0.05)
-_WITH_OKURIGANA = 0.7
-_MOST_REPEATS = 8
+_SHARES: Final = (0.45, 0.15, 0.05)
+_WITH_OKURIGANA: Final = 0.7
+_MOST_REPEATS: Final = 8
 
 
 def read_kanji(plans: list[Plan], index: int) -> Candidates:

@@ -8,6 +8,8 @@ from collections.abc import Iterator
 from math import exp
 from typing import Final
 
+from mypy_extensions import mypyc_attr
+
 from tts_frontend.readers.japanese.detour_features import detour_score
 from tts_frontend.readers.japanese.detours import Detour, detours_from, may_branch
 from tts_frontend.readers.japanese.passage import Passage
@@ -18,6 +20,7 @@ _BEAM: Final = 8
 _MOST_WORDS: Final = 48
 
 
+@mypyc_attr(acyclic=True)
 class Cut:
     def __init__(self, detours: list[Detour], score: float) -> None:
         self.detours: Final = detours
@@ -25,6 +28,7 @@ class Cut:
         self.probability = 1.0
 
 
+@mypyc_attr(acyclic=True)
 class Region:
     """The words from `start` up to `end`, and the ways to cut them, the likeliest first."""
 

@@ -7,7 +7,7 @@ after it, and all those nearby. Vectors are so short that a loop beats a call to
 from math import sqrt
 from typing import Final
 
-from mypy_extensions import i64
+from mypy_extensions import i64, mypyc_attr
 
 from tts_frontend.readers.japanese.plan import NOT_LOOKED_UP, Plan
 from tts_frontend.readers.japanese.tries import MEANINGS
@@ -50,6 +50,7 @@ VECTORS: Final = ByteRows("meanings", 1 / 200)
 SENSES: Final = ByteRows("senses", 1 / 32)
 
 
+@mypyc_attr(acyclic=True)
 class Place:
     """The sum of the vectors of the words in one of the `PLACES`."""
 

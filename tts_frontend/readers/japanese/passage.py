@@ -2,6 +2,8 @@
 
 from typing import Final
 
+from mypy_extensions import mypyc_attr
+
 from tts_frontend.pieces import Piece
 from tts_frontend.readers.japanese.plan import Plan
 from tts_frontend.tagging.analysis import Analysis
@@ -10,6 +12,7 @@ from tts_frontend.tagging.analysis import Analysis
 Claim = tuple[int, int, list[Piece]]
 
 
+@mypyc_attr(acyclic=True)
 class Passage:
     """`numbers` are the number reader's claims on kanji, by their first word.
 

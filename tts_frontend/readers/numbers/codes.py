@@ -2,6 +2,7 @@
 
 import re
 from itertools import pairwise
+from typing import Final
 
 from tts_frontend.pieces import Part, Piece
 from tts_frontend.readers.numbers.counting import Numeral
@@ -16,16 +17,16 @@ from tts_frontend.readers.numbers.written_numerals import (
     parse_numeral,
 )
 
-DIGITS = re.compile("[0-9]+")
+DIGITS: Final = re.compile("[0-9]+")
 
-_SHORTEST_CODE = {Style.CODE: 4, Style.SHORT_CODE: 3, Style.DIGITS: 2}
+_SHORTEST_CODE: Final = {Style.CODE: 4, Style.SHORT_CODE: 3, Style.DIGITS: 2}
 # With no commas and no label, a number of this length is more often a name than an amount.
-_SHORTEST_UNLABELLED_CODE = 10
-_GROUP_BREAK = word_for("telephone-break")
-_POSTCODE_BREAK = word_for("postcode-break")
-_DOT = word_for("ip-address-dot")
-_FORMAL_ZERO = numeral_kana("formal-zero")["〇"]
-_ROUND_ZERO = numeral_kana("round-zero")["〇"]
+_SHORTEST_UNLABELLED_CODE: Final = 10
+_GROUP_BREAK: Final = word_for("telephone-break")
+_POSTCODE_BREAK: Final = word_for("postcode-break")
+_DOT: Final = word_for("ip-address-dot")
+_FORMAL_ZERO: Final = numeral_kana("formal-zero")["〇"]
+_ROUND_ZERO: Final = numeral_kana("round-zero")["〇"]
 
 
 def is_less(first: str, second: str) -> bool:

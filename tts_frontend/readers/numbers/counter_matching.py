@@ -1,6 +1,7 @@
 """Decides whether what follows a numeral is its counter, with the help of MeCab's words."""
 
 from functools import cache, lru_cache
+from typing import Final
 
 from tts_frontend.kana import is_katakana, plain_spelling
 from tts_frontend.pieces import SILENT
@@ -13,10 +14,10 @@ from tts_frontend.tagging.analysis import Analysis
 from tts_frontend.tagging.tagger import tag
 from tts_frontend.tagging.word import Word
 
-_MOST_SUFFIXES = 2
-_LOOKAHEAD = 6
-_STRONG_COUNTERS = word_list("strong-counters")
-_UNCOUNTED_NOUNS = word_list("uncounted-nouns")
+_MOST_SUFFIXES: Final = 2
+_LOOKAHEAD: Final = 6
+_STRONG_COUNTERS: Final = word_list("strong-counters")
+_UNCOUNTED_NOUNS: Final = word_list("uncounted-nouns")
 
 
 @cache

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 from functools import cache, lru_cache
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from tts_frontend.kana import to_phonemes
 from tts_frontend.pieces import Candidates
@@ -11,11 +11,11 @@ from tts_frontend.readers.numbers.numerals import integer_parts
 from tts_frontend.readers.numbers.word_lists import TABLES_DIR
 from tts_frontend.tables import load_table, parse_choices, parse_readings
 
-UNCHANGED = "-"
-DOUBLED = "ッ"
+UNCHANGED: Final = "-"
+DOUBLED: Final = "ッ"
 
-_BASE_GROUPS = ("sino", "loan", "native", "english", "fixed")
-_FORM = re.compile("(-|[ァ-ヴー]+)([゛゜]?)(?:/([ァ-ヴー]*))?")
+_BASE_GROUPS: Final = ("sino", "loan", "native", "english", "fixed")
+_FORM: Final = re.compile("(-|[ァ-ヴー]+)([゛゜]?)(?:/([ァ-ヴー]*))?")
 
 
 class Form(NamedTuple):

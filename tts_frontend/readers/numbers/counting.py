@@ -3,7 +3,7 @@
 import unicodedata
 from functools import lru_cache
 from itertools import product
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from tts_frontend.pieces import Part, Role
 from tts_frontend.readers.numbers.counters import DOUBLED, UNCHANGED, Counter, Form, Usage, counters
@@ -12,9 +12,9 @@ from tts_frontend.readers.numbers.speech import NOTHING, Speech, either, joined,
 from tts_frontend.tagging.tagger import tag
 from tts_frontend.tagging.word import Word
 
-_PLAIN = [(Form(UNCHANGED, "", None), 1.0)]
-_ANY_WHOLE = "…"
-_COMBINING = {"゛": "\u3099", "゜": "\u309a"}
+_PLAIN: Final = [(Form(UNCHANGED, "", None), 1.0)]
+_ANY_WHOLE: Final = "…"
+_COMBINING: Final = {"゛": "\u3099", "゜": "\u309a"}
 
 
 class Numeral(NamedTuple):

@@ -3,6 +3,7 @@
 import re
 from functools import cache
 from itertools import pairwise
+from typing import Final
 
 from tts_frontend.pieces import Part, Piece, Role
 from tts_frontend.readers.numbers.counting import count_integer
@@ -12,24 +13,24 @@ from tts_frontend.readers.numbers.speech import Speech, joined, of_parts, word
 from tts_frontend.readers.numbers.word_lists import numeral_kana, word_list
 from tts_frontend.tagging.analysis import Analysis
 
-WEEKDAYS = words_for("weekday")
+WEEKDAYS: Final = words_for("weekday")
 
-_ENGLISH_WEEKDAYS = dict(zip(word_list("english-weekdays"), WEEKDAYS, strict=True))
-_DAYS_IN_MONTH = (31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
-_FIRST = numeral_kana("first-day")
-_FIRST_DAY = of_parts(
+_ENGLISH_WEEKDAYS: Final = dict(zip(word_list("english-weekdays"), WEEKDAYS, strict=True))
+_DAYS_IN_MONTH: Final = (31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
+_FIRST: Final = numeral_kana("first-day")
+_FIRST_DAY: Final = of_parts(
     [Part("一", _FIRST["一"], Role.NUMERAL), Part("日", _FIRST["日"], Role.COUNTER)]
 )
-_WEEK = "".join(WEEKDAYS)
-_ENDINGS = words_for("weekday-ending")
-_IN_BRACKETS = re.compile(
+_WEEK: Final = "".join(WEEKDAYS)
+_ENDINGS: Final = words_for("weekday-ending")
+_IN_BRACKETS: Final = re.compile(
     rf"\((?:([{_WEEK}])(?:曜日?)?|((?i:{'|'.join(_ENGLISH_WEEKDAYS)}))\.?)?"
     r"([・、,/ ]?祝日?)?\)"
 )
-_WEEKDAY_LIST = re.compile(
+_WEEKDAY_LIST: Final = re.compile(
     f"([{_WEEK}](?:[・、〜~][{_WEEK}]){{1,6}})(?:(曜日?)|(?![^\\Wぁ-ヾ0-9祝]))"
 )
-_HOLIDAY = word_for("holiday")
+_HOLIDAY: Final = word_for("holiday")
 
 
 def is_date(month: int, day: int) -> bool:

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from typing import Final
 
 from tts_frontend.pieces import Piece
 from tts_frontend.readers.numbers.codes import is_less, read_groups, say_group
@@ -16,18 +17,18 @@ from tts_frontend.readers.numbers.word_lists import word_list
 from tts_frontend.readers.numbers.written_numerals import parse_numeral
 from tts_frontend.tagging.analysis import Analysis
 
-VULGAR_FRACTIONS = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
+VULGAR_FRACTIONS: Final = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
 #: Between a whole number and its fraction.
-AND = word_for("whole-and-fraction")
+AND: Final = word_for("whole-and-fraction")
 
-_OVER = joined(word_for("denominator"), OF)
-_SLASH = word_for("slash")
-_WHOLE_BEFORE = cue("(?<![0-9/:])[0-9][ ・]", before=True)
-_ROUND_YEARS = word_list("round-denominators")
-_COUNTERS_OF_FRACTIONS = word_list("counters-of-fractions")
-_TEX = re.compile(r"\\[dt]?frac(?:\{([0-9]{1,12})\}\{([0-9]{1,12})\}|(?=\{))")
-_SOME_FRACTION = word_for("some-fraction")
-_LAST_DAY = re.compile("[〜~・-](3[01]|[12]?[0-9])(?![0-9/:])")
+_OVER: Final = joined(word_for("denominator"), OF)
+_SLASH: Final = word_for("slash")
+_WHOLE_BEFORE: Final = cue("(?<![0-9/:])[0-9][ ・]", before=True)
+_ROUND_YEARS: Final = word_list("round-denominators")
+_COUNTERS_OF_FRACTIONS: Final = word_list("counters-of-fractions")
+_TEX: Final = re.compile(r"\\[dt]?frac(?:\{([0-9]{1,12})\}\{([0-9]{1,12})\}|(?=\{))")
+_SOME_FRACTION: Final = word_for("some-fraction")
+_LAST_DAY: Final = re.compile("[〜~・-](3[01]|[12]?[0-9])(?![0-9/:])")
 
 
 def say_fraction(numerator: str, denominator: str, counter: Counter | None = None) -> Speech:

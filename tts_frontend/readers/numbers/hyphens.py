@@ -1,6 +1,7 @@
 """Numbers with hyphens: dates, telephones, postcodes, ranges, scores and addresses."""
 
 import re
+from typing import Final
 
 from tts_frontend.pieces import Piece
 from tts_frontend.readers.numbers.codes import is_less, read_digit_groups, read_groups, say_group
@@ -13,22 +14,22 @@ from tts_frontend.readers.numbers.speech import Speech
 from tts_frontend.script import NOUN_SCRIPTS
 from tts_frontend.tagging.analysis import Analysis
 
-HYPHENS = "-−–—―ー"
+HYPHENS: Final = "-−–—―ー"
 
-_TELEPHONE = re.compile(
+_TELEPHONE: Final = re.compile(
     r"(?:\(0[0-9]{1,4}\) ?[0-9]{1,4}[- ]|0[0-9]{1,4} ?\([0-9]{1,4}\) ?|0[0-9]{1,3} [0-9]{2,4} "
     r"|#[789]|\+[0-9]{1,3}[- ][0-9]{1,4}[- ][0-9]{1,4}[- ])[0-9]{3,4}(?![0-9])"
 )
-_ISO_TIME = re.compile("T[0-9]{2}:")
-_NAME_BEFORE = cue(f"[{NOUN_SCRIPTS}]{{2}} ", before=True)
-_NAME_AFTER = re.compile(f" [{NOUN_SCRIPTS}]{{2}}")
-_UNSAID = word_for("lineup-hyphen")
-_KEYS = words_for("telephone-key")
-_NO = word_for("address-hyphen")
-_MAYBE_NO = word_for("rising-hyphen")
-_SCORE = word_for("score-hyphen")
-_MAYBE_SCORE = word_for("zero-hyphen")
-_THROUGH = word_for("range-hyphen")
+_ISO_TIME: Final = re.compile("T[0-9]{2}:")
+_NAME_BEFORE: Final = cue(f"[{NOUN_SCRIPTS}]{{2}} ", before=True)
+_NAME_AFTER: Final = re.compile(f" [{NOUN_SCRIPTS}]{{2}}")
+_UNSAID: Final = word_for("lineup-hyphen")
+_KEYS: Final = words_for("telephone-key")
+_NO: Final = word_for("address-hyphen")
+_MAYBE_NO: Final = word_for("rising-hyphen")
+_SCORE: Final = word_for("score-hyphen")
+_MAYBE_SCORE: Final = word_for("zero-hyphen")
+_THROUGH: Final = word_for("range-hyphen")
 
 
 def read_telephone(analysis: Analysis, start: int) -> list[Piece] | None:

@@ -1,5 +1,7 @@
 """Numerals in kanji, which are as often part of a word or a name: 一部, 十分, 千葉."""
 
+from typing import Final
+
 from tts_frontend.pieces import Piece
 from tts_frontend.readers.numbers.codes import say_digits
 from tts_frontend.readers.numbers.counter_matching import starts_counter
@@ -19,10 +21,10 @@ from tts_frontend.readers.numbers.written_numerals import KANJI_NUMERALS, is_rou
 from tts_frontend.tagging.analysis import Analysis
 from tts_frontend.tagging.word import Word
 
-FIRST_KANJI = "〇零一二三四五六七八九十百千壱弐参拾何数"
+FIRST_KANJI: Final = "〇零一二三四五六七八九十百千壱弐参拾何数"
 
-_ASKING_WORDS = word_list("asking-words")
-_COUNTERS_OF_ZERO = word_list("counters-of-zero")
+_ASKING_WORDS: Final = word_list("asking-words")
+_COUNTERS_OF_ZERO: Final = word_list("counters-of-zero")
 
 
 def is_kanji_number(word: Word) -> bool:

@@ -2,6 +2,7 @@
 
 import re
 from functools import cache
+from typing import Final
 
 from tts_frontend.pieces import Piece
 from tts_frontend.readers.numbers.codes import DIGITS, read_version
@@ -11,9 +12,9 @@ from tts_frontend.readers.numbers.units import unit_at
 from tts_frontend.readers.numbers.word_lists import word_list
 from tts_frontend.tagging.analysis import Analysis
 
-_FIELDS = re.compile(r"[0-9]+(?:[./][0-9]+)*")
-_ERAS_OF_YEARS = word_list("eras-of-years")
-_LABELS_OF_NAMES = word_list("labels-of-names")
+_FIELDS: Final = re.compile(r"[0-9]+(?:[./][0-9]+)*")
+_ERAS_OF_YEARS: Final = word_list("eras-of-years")
+_LABELS_OF_NAMES: Final = word_list("labels-of-names")
 
 
 @cache

@@ -1,6 +1,7 @@
 """Signs that stand before an amount of money."""
 
 import re
+from typing import Final
 
 from tts_frontend.pieces import Piece, Role
 from tts_frontend.readers.numbers.counter_matching import suffixes_at
@@ -13,17 +14,17 @@ from tts_frontend.readers.numbers.units import rate_at, unit_counter
 from tts_frontend.readers.numbers.word_lists import word_list
 from tts_frontend.tagging.analysis import Analysis
 
-CURRENCY_SIGNS: str = "".join(word_list("currency-signs"))
-_CURRENCIES = (*word_list("currency-codes"), *CURRENCY_SIGNS)
-FIRST_CHARACTERS: str = "".join({currency[0] for currency in _CURRENCIES})
+CURRENCY_SIGNS: Final[str] = "".join(word_list("currency-signs"))
+_CURRENCIES: Final = (*word_list("currency-codes"), *CURRENCY_SIGNS)
+FIRST_CHARACTERS: Final[str] = "".join({currency[0] for currency in _CURRENCIES})
 
-_CURRENCY = re.compile(f"({'|'.join(map(re.escape, _CURRENCIES))}) ?(?=[0-9])")
-_CURRENCY_WORDS = word_list("currency-words")
-_WITH_CENTS = word_list("currencies-with-cents")
-_ACCOUNTED = _CURRENCY_WORDS + word_list("counters-of-losses")
-_SCALES = words_for("scale")
-_SCALE = re.compile(f"({'|'.join(map(re.escape, _SCALES))})(?![A-Za-z])")
-_CENTS = re.compile(r"([0-9,]+)\.([0-9]{2})")
+_CURRENCY: Final = re.compile(f"({'|'.join(map(re.escape, _CURRENCIES))}) ?(?=[0-9])")
+_CURRENCY_WORDS: Final = word_list("currency-words")
+_WITH_CENTS: Final = word_list("currencies-with-cents")
+_ACCOUNTED: Final = _CURRENCY_WORDS + word_list("counters-of-losses")
+_SCALES: Final = words_for("scale")
+_SCALE: Final = re.compile(f"({'|'.join(map(re.escape, _SCALES))})(?![A-Za-z])")
+_CENTS: Final = re.compile(r"([0-9,]+)\.([0-9]{2})")
 
 
 def read_loss(analysis: Analysis, start: int) -> list[Piece] | None:

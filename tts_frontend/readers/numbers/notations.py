@@ -1,6 +1,7 @@
 """Notations of one field each: 1e-5, 1h30m, batting averages, the dates of events, and decades."""
 
 import re
+from typing import Final
 
 from tts_frontend.pieces import Piece
 from tts_frontend.readers.numbers.codes import say_digits
@@ -16,20 +17,20 @@ from tts_frontend.script import KANJI
 from tts_frontend.tagging.analysis import Analysis
 
 # With no sign, 2E3 is more often a model or a seat.
-_SCIENTIFIC = re.compile(
+_SCIENTIFIC: Final = re.compile(
     r"(?<![A-Za-z0-9#])([0-9]{1,3}(?:\.[0-9]{1,20})?)(?:e|E(?=[-−+]))([-−+]?)([0-9]{1,3})"
     r"(?![A-Za-z0-9]|-[A-Za-z0-9])"
 )
-_DECADE = re.compile("((?:1[89]|20)[0-9]0)'?s(?![A-Za-z0-9])")
-_SPAN = re.compile("(?:([0-9]{1,3})h ?)?([0-9]{1,2})m(?: ?([0-9]{1,2})s)?(?![A-Za-z0-9])")
-_AVERAGE = re.compile(r"\.([0-9]{3})(?![0-9%])")
-_EVENT_DAY = re.compile(
+_DECADE: Final = re.compile("((?:1[89]|20)[0-9]0)'?s(?![A-Za-z0-9])")
+_SPAN: Final = re.compile("(?:([0-9]{1,3})h ?)?([0-9]{1,2})m(?: ?([0-9]{1,2})s)?(?![A-Za-z0-9])")
+_AVERAGE: Final = re.compile(r"\.([0-9]{3})(?![0-9%])")
+_EVENT_DAY: Final = re.compile(
     f"(?<![・0-9])([0-9]{{1,2}}|[{KANJI}])・([0-9]{{1,2}}|[{KANJI_DIGITS}]{{1,2}})(?![0-9・.,])"
 )
-_TIMES = words_for("operator")["×"]
-_EXPONENT = word_for("exponent")
-_DECADE_ENDING = word_for("decade")
-_RATE_PLACES = list(words_for("average-place").values())
+_TIMES: Final = words_for("operator")["×"]
+_EXPONENT: Final = word_for("exponent")
+_DECADE_ENDING: Final = word_for("decade")
+_RATE_PLACES: Final = list(words_for("average-place").values())
 
 
 def read_notation(analysis: Analysis, start: int) -> list[Piece] | None:

@@ -1,5 +1,7 @@
 """Ordinary words that start with a numeral (1生, 一混ぜ) or stand before one (下4桁)."""
 
+from typing import Final
+
 from tts_frontend.pieces import Piece, Source, rank
 from tts_frontend.readers.numbers.affixes import prefixes
 from tts_frontend.readers.numbers.cues import WINDOW
@@ -10,10 +12,10 @@ from tts_frontend.script import has_kanji
 from tts_frontend.tagging.analysis import Analysis
 from tts_frontend.tagging.tagger import tag
 
-_LOOKAHEAD = 6
-_AFTER_STEM = word_list("after-stems")
-_STEM_ENDINGS = word_list("stem-endings")
-_NATIVE_ONE = word_for("native-one")
+_LOOKAHEAD: Final = 6
+_AFTER_STEM: Final = word_list("after-stems")
+_STEM_ENDINGS: Final = word_list("stem-endings")
+_NATIVE_ONE: Final = word_for("native-one")
 
 
 def _follows_noun(analysis: Analysis, start: int) -> bool:

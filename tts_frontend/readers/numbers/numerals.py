@@ -1,22 +1,23 @@
 """How digits sound: as a quantity, one by one, and after a decimal point."""
 
 from functools import cache
+from typing import Final
 
 from tts_frontend.pieces import Part, Role
 from tts_frontend.readers.numbers.word_lists import numeral_kana, word_list
 
-_DIGITS = numeral_kana("digit")
-KANJI_DIGITS: str = "".join(_DIGITS)
+_DIGITS: Final = numeral_kana("digit")
+KANJI_DIGITS: Final[str] = "".join(_DIGITS)
 #: Each is 10,000 times the one before.
-MYRIADS = numeral_kana("myriad")
-POWERS = numeral_kana("power")
+MYRIADS: Final = numeral_kana("myriad")
+POWERS: Final = numeral_kana("power")
 #: Nobody follows a longer quantity by ear, so more digits are said one by one.
-MOST_DIGITS = 4 * (len(MYRIADS) + 1)
+MOST_DIGITS: Final = 4 * (len(MYRIADS) + 1)
 
-_IRREGULAR = numeral_kana("irregular")
-_MULTIPLIERS = _DIGITS | numeral_kana("vague") | {"": ""}
-_DOUBLED_BEFORE = {myriad: word_list(f"doubled-before-{myriad}") for myriad in "兆京"}
-_ONE_BY_ONE = _DIGITS | numeral_kana("one-by-one")
+_IRREGULAR: Final = numeral_kana("irregular")
+_MULTIPLIERS: Final = _DIGITS | numeral_kana("vague") | {"": ""}
+_DOUBLED_BEFORE: Final = {myriad: word_list(f"doubled-before-{myriad}") for myriad in "兆京"}
+_ONE_BY_ONE: Final = _DIGITS | numeral_kana("one-by-one")
 
 
 @cache
@@ -66,7 +67,7 @@ def group_parts(digits: str, *, before_myriad: bool = False) -> list[Part]:
     return parts
 
 
-_DIGIT_PARTS = {
+_DIGIT_PARTS: Final = {
     str(digit): Part(kanji, _ONE_BY_ONE[kanji], Role.DIGIT)
     for digit, kanji in enumerate(KANJI_DIGITS)
 }

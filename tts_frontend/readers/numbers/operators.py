@@ -1,6 +1,7 @@
 """Signs before a number and between numbers: minus, arithmetic, ratios and powers."""
 
 import re
+from typing import Final
 
 from tts_frontend.pieces import Piece
 from tts_frontend.readers.numbers.counting import count_integer
@@ -13,23 +14,23 @@ from tts_frontend.readers.numbers.units import read_unit
 from tts_frontend.script import is_noun_script
 from tts_frontend.tagging.analysis import Analysis
 
-SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
+SUPERSCRIPTS: Final = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
 
-_RESULT = expression(Kind.EQUATION, "after")
-_EQUATION = re.compile(
+_RESULT: Final = expression(Kind.EQUATION, "after")
+_EQUATION: Final = re.compile(
     f"[-−+×÷*/^0-9.,()a-z²³π√ ]{{1,40}}+(?:{_RESULT})|[0-9.,() −-]{{1,20}}[+×÷*] ?[0-9(]"
 )
-_OPERATOR_BEFORE = cue("[0-9)] ?[+×÷*][0-9.,() −-]*", before=True)
-_LEFT = cue(r"([0-9)²³π%]|[0-9)nkmr]!|(?<![A-Za-z])[a-z]) ?", before=True)
-_RIGHT = re.compile(r" ?(?:[-−]?[0-9(√π]|[a-z](?![A-Za-z]))")
-_NUMBER_AFTER = re.compile(f" ?[{re.escape(CURRENCY_SIGNS)}]?[0-9]")
-_EXPONENT = re.compile(r"\^([-−]?)([0-9]{1,4})(?![0-9])|(⁻?)([⁰¹²³⁴-⁹]{1,4})")
-_PLAIN_DIGITS = str.maketrans(SUPERSCRIPTS[:10], "0123456789")
-_BANG = re.compile("(?:(?<=[0-9)])|(?<=(?<![A-Za-z])[nkmr]))!(?= ?[=×÷/≒]|は[0-9])")
-_FACTORIAL = word_for("factorial")
-_VERSUS = word_for("ratio")
-_PLUS = word_for("plus-an-amount")
-_BINARY = words_for("operator")
+_OPERATOR_BEFORE: Final = cue("[0-9)] ?[+×÷*][0-9.,() −-]*", before=True)
+_LEFT: Final = cue(r"([0-9)²³π%]|[0-9)nkmr]!|(?<![A-Za-z])[a-z]) ?", before=True)
+_RIGHT: Final = re.compile(r" ?(?:[-−]?[0-9(√π]|[a-z](?![A-Za-z]))")
+_NUMBER_AFTER: Final = re.compile(f" ?[{re.escape(CURRENCY_SIGNS)}]?[0-9]")
+_EXPONENT: Final = re.compile(r"\^([-−]?)([0-9]{1,4})(?![0-9])|(⁻?)([⁰¹²³⁴-⁹]{1,4})")
+_PLAIN_DIGITS: Final = str.maketrans(SUPERSCRIPTS[:10], "0123456789")
+_BANG: Final = re.compile("(?:(?<=[0-9)])|(?<=(?<![A-Za-z])[nkmr]))!(?= ?[=×÷/≒]|は[0-9])")
+_FACTORIAL: Final = word_for("factorial")
+_VERSUS: Final = word_for("ratio")
+_PLUS: Final = word_for("plus-an-amount")
+_BINARY: Final = words_for("operator")
 
 
 def in_equation(text: str, position: int) -> bool:

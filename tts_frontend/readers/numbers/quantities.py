@@ -2,7 +2,7 @@
 
 import re
 from functools import cache, lru_cache
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from tts_frontend.pieces import SILENT, Piece, Source
 from tts_frontend.readers.numbers.affixes import Suffix
@@ -29,17 +29,19 @@ from tts_frontend.readers.numbers.written_numerals import (
 from tts_frontend.script import is_japanese
 from tts_frontend.tagging.analysis import Analysis
 
-_LONGEST_CACHED = 32
-_RANGE = re.compile(" ?[〜~] ?(?=[0-9])|[-−–—―](?=[0-9])")
-_REST_OF_DATES = re.compile("(?:[、・,][0-9]{1,2}){1,8}(?:の両)?([日月])")
-_MONTH_BEFORE = cue("月(?:[0-9]{1,2}[、・,])*", before=True)
-_ROUGH_PAIR = re.compile("([1-8一二三四五六七八])[、,]([2-9二三四五六七八九])(?![0-9.,])")
-_NEVER_SPACED = word_list("units-never-spaced")
-_COUNTERS_OF_ROOMS = word_list("counters-of-rooms")
-_IRREGULAR_MONTHS = word_list("irregular-months")
-_SHARED_IN_RANGES = word_list("counters-shared-in-ranges")
-_NEVER_ROUGH = word_list("counters-never-rough")
-_DIGIT_VALUES = {char: index % 9 + 1 for index, char in enumerate("123456789一二三四五六七八九")}
+_LONGEST_CACHED: Final = 32
+_RANGE: Final = re.compile(" ?[〜~] ?(?=[0-9])|[-−–—―](?=[0-9])")
+_REST_OF_DATES: Final = re.compile("(?:[、・,][0-9]{1,2}){1,8}(?:の両)?([日月])")
+_MONTH_BEFORE: Final = cue("月(?:[0-9]{1,2}[、・,])*", before=True)
+_ROUGH_PAIR: Final = re.compile("([1-8一二三四五六七八])[、,]([2-9二三四五六七八九])(?![0-9.,])")
+_NEVER_SPACED: Final = word_list("units-never-spaced")
+_COUNTERS_OF_ROOMS: Final = word_list("counters-of-rooms")
+_IRREGULAR_MONTHS: Final = word_list("irregular-months")
+_SHARED_IN_RANGES: Final = word_list("counters-shared-in-ranges")
+_NEVER_ROUGH: Final = word_list("counters-never-rough")
+_DIGIT_VALUES: Final = {
+    char: index % 9 + 1 for index, char in enumerate("123456789一二三四五六七八九")
+}
 
 
 class Quantity(NamedTuple):

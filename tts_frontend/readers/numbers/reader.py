@@ -28,11 +28,11 @@ from tts_frontend.tagging.analysis import Analysis
 from tts_frontend.tagging.word import Word
 
 # The bound keeps an endless chain from being scanned again at each of its numbers.
-_SEPARATED = re.compile(
+_SEPARATED: Final = re.compile(
     f"(?>[0-9]+)(?:([:/.])[0-9]+(?:\\1[0-9]+){{0,30}}|(?:[{hyphens.HYPHENS}][0-9]+){{1,30}})"
 )
-_NOTATION = re.compile("[0-9.]{1,24}+[eEshm'・]")
-_MORE_DIGITS = re.compile("[.:/][0-9]|,[0-9]{3}(?![0-9])")
+_NOTATION: Final = re.compile("[0-9.]{1,24}+[eEshm'・]")
+_MORE_DIGITS: Final = re.compile("[.:/][0-9]|,[0-9]{3}(?![0-9])")
 
 
 def _read_digits(analysis: Analysis, start: int) -> list[Piece] | None:

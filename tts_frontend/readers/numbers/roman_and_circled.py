@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from typing import Final
 
 from tts_frontend.pieces import Piece, Source, rank
 from tts_frontend.readers.numbers.cues import WINDOW
@@ -13,19 +14,21 @@ from tts_frontend.script import is_noun_script
 from tts_frontend.tagging.analysis import Analysis
 from tts_frontend.tagging.tagger import tag
 
-ROMAN_SIGNS: str = "".join(map(chr, range(0x2160, 0x2180)))
-CIRCLED: str = "".join(
+ROMAN_SIGNS: Final[str] = "".join(map(chr, range(0x2160, 0x2180)))
+CIRCLED: Final[str] = "".join(
     chr(code)
     for first, last in ("①⑳", "⓪⓿", "❶➓", "㉑㉟", "㊱㊿")
     for code in range(ord(first), ord(last) + 1)
 )
 
-_ROMAN_RUN = re.compile(f"[{ROMAN_SIGNS}]{{1,8}}|[IVX]{{1,7}}(?![A-Za-z0-9]|[-'.&][A-Za-z0-9])")
-_ROMAN = re.compile("M{0,3}(CM|CD|D?C{0,3})(XC|XL|L?X{0,3})(IX|IV|V?I{0,3})")
-_ROMAN_VALUES = {"I": 1, "V": 5, "X": 10, "L": 50, "C": 100, "D": 500, "M": 1000}
-_ROMAN_COUNTERS = word_list("counters-of-roman-numerals")
-_COUNTERS_OF_LETTERS = word_list("counters-of-roman-letters")
-_CIRCLE = word_for("circle")
+_ROMAN_RUN: Final = re.compile(
+    f"[{ROMAN_SIGNS}]{{1,8}}|[IVX]{{1,7}}(?![A-Za-z0-9]|[-'.&][A-Za-z0-9])"
+)
+_ROMAN: Final = re.compile("M{0,3}(CM|CD|D?C{0,3})(XC|XL|L?X{0,3})(IX|IV|V?I{0,3})")
+_ROMAN_VALUES: Final = {"I": 1, "V": 5, "X": 10, "L": 50, "C": 100, "D": 500, "M": 1000}
+_ROMAN_COUNTERS: Final = word_list("counters-of-roman-numerals")
+_COUNTERS_OF_LETTERS: Final = word_list("counters-of-roman-letters")
+_CIRCLE: Final = word_for("circle")
 
 
 def _roman_value(written: str) -> int | None:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from typing import Final
 
 from tts_frontend.normalize import normalize
 from tts_frontend.pieces import Candidates, Piece
@@ -18,19 +19,19 @@ from tts_frontend.readers.numbers.written_numerals import possible_ends, to_digi
 from tts_frontend.script import JAPANESE
 from tts_frontend.tagging.analysis import Analysis
 
-_SIGNS = words_for("sign")
-_FRACTION = re.compile("(?:([0-9]+)[+ と])?([0-9]+)/([0-9]+)")
-_DATE = re.compile("[0-9]{1,4}(?:[-/.][0-9]{1,4}){0,2}")
-_TELEPHONE = re.compile(r"[0-9(][-−ー0-9(). ]*")
-_MINUTES = re.compile("([0-9]{1,3})'([0-9]{1,2})\"?")
-_FIELDS = re.compile("[0-9]{1,6}(?::[0-9]{1,6}){0,3}")
-_ISO_DURATION = re.compile(
+_SIGNS: Final = words_for("sign")
+_FRACTION: Final = re.compile("(?:([0-9]+)[+ と])?([0-9]+)/([0-9]+)")
+_DATE: Final = re.compile("[0-9]{1,4}(?:[-/.][0-9]{1,4}){0,2}")
+_TELEPHONE: Final = re.compile(r"[0-9(][-−ー0-9(). ]*")
+_MINUTES: Final = re.compile("([0-9]{1,3})'([0-9]{1,2})\"?")
+_FIELDS: Final = re.compile("[0-9]{1,6}(?::[0-9]{1,6}){0,3}")
+_ISO_DURATION: Final = re.compile(
     "P(?:([0-9]{1,6})D)?T?" + "".join(f"(?:([0-9]{{1,6}}){u})?" for u in "HMS")
 )
-_UNITS = {"d": "日間", "h": "時間", "m": "分", "s": "秒"}
-_CONTEXT = 16
-_WORDS_BEFORE = re.compile(f"(?:[0-9]*+[{JAPANESE}])+\\Z")
-_MORE_NUMBER = re.compile("[.,]?[0-9]")
+_UNITS: Final = {"d": "日間", "h": "時間", "m": "分", "s": "秒"}
+_CONTEXT: Final = 16
+_WORDS_BEFORE: Final = re.compile(f"(?:[0-9]*+[{JAPANESE}])+\\Z")
+_MORE_NUMBER: Final = re.compile("[.,]?[0-9]")
 
 
 def read_as(kind: str, text: str, format: str = "") -> Candidates | None:
@@ -167,7 +168,7 @@ def _of_pieces(pieces: list[Piece]) -> Speech:
     return joined(*[Speech(piece.candidates, piece.parts) for piece in pieces])
 
 
-_KINDS: dict[str, Callable[[str, str], Speech | None]] = {
+_KINDS: Final[dict[str, Callable[[str, str], Speech | None]]] = {
     "cardinal": _cardinal, "ordinal": _ordinal, "digits": _digits, "fraction": _fraction,
     "date": _date, "time": _time, "telephone": _telephone, "currency": _as_written,
     "unit": _as_written, "duration": _duration,

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from math import prod
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from tts_frontend.pieces import (
     SILENT,
@@ -32,7 +32,7 @@ class Speech(NamedTuple):
         return Piece(start, end, self.candidates, Source.NUMBER, None, None, self.parts)
 
 
-NOTHING = Speech(SILENT, ())
+NOTHING: Final = Speech(SILENT, ())
 
 
 def of_parts(parts: Sequence[Part]) -> Speech:

@@ -1,6 +1,7 @@
 """Numbers with colons: clock times and durations."""
 
 import re
+from typing import Final
 
 from tts_frontend.pieces import Piece
 from tts_frontend.readers.numbers.counter_matching import suffixes_at
@@ -11,17 +12,17 @@ from tts_frontend.readers.numbers.speech import NOTHING, Speech, joined, likelie
 from tts_frontend.readers.numbers.word_lists import word_list
 from tts_frontend.tagging.analysis import Analysis
 
-CLOCK = re.compile(r"([0-9]{1,2}):([0-5][0-9])(?::([0-5][0-9]))?(?![0-9]|:[0-9]|,[0-9]{3})")
+CLOCK: Final = re.compile(r"([0-9]{1,2}):([0-5][0-9])(?::([0-5][0-9]))?(?![0-9]|:[0-9]|,[0-9]{3})")
 
-_HALF_DAY = r"([AaPp])\.?[Mm]\.?(?![A-Za-z])"
-_HALF_DAY_AFTER = re.compile(" ?" + _HALF_DAY)
-_HALF_DAY_BEFORE = re.compile(_HALF_DAY + " ?(?=[0-9]{1,2}[:時])")
-_BARE_HOUR = re.compile("(1[0-2]|0?[1-9]) ?" + _HALF_DAY)
-_HALF_DAYS = {"a": word_for("am"), "p": word_for("pm")}
-_HALF_PAST = word_for("half-past")
-_SUFFIXES = word_list("clock-suffixes")
+_HALF_DAY: Final = r"([AaPp])\.?[Mm]\.?(?![A-Za-z])"
+_HALF_DAY_AFTER: Final = re.compile(" ?" + _HALF_DAY)
+_HALF_DAY_BEFORE: Final = re.compile(_HALF_DAY + " ?(?=[0-9]{1,2}[:時])")
+_BARE_HOUR: Final = re.compile("(1[0-2]|0?[1-9]) ?" + _HALF_DAY)
+_HALF_DAYS: Final = {"a": word_for("am"), "p": word_for("pm")}
+_HALF_PAST: Final = word_for("half-past")
+_SUFFIXES: Final = word_list("clock-suffixes")
 # Broadcasters carry the hours past midnight: 25:30.
-_LAST_HOUR = 29
+_LAST_HOUR: Final = 29
 
 
 def say_clock(hour: int, minute: int = 0, second: int = 0) -> Speech:

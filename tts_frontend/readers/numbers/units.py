@@ -2,7 +2,7 @@
 
 import re
 from functools import cache, lru_cache
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from tts_frontend.pieces import Piece
 from tts_frontend.readers.numbers.counters import Counter, counters, parse_usage
@@ -13,17 +13,17 @@ from tts_frontend.script import KANJI
 from tts_frontend.tables import load_table, parse_readings
 from tts_frontend.tagging.analysis import Analysis
 
-BARE_UNIT_STARTS: str = "".join({unit[0] for unit in word_list("bare-units")})
+BARE_UNIT_STARTS: Final[str] = "".join({unit[0] for unit in word_list("bare-units")})
 
-_POWERS = words_for("dimension")
+_POWERS: Final = words_for("dimension")
 _PER, _EVERY = word_for("per").kana, word_for("every").kana
-_LENGTHS = word_list("units-of-length")
-_UNIT = re.compile(r"[°゜º度][CF]|N・m|[A-Z]{0,2}\$|[A-Za-zμΩℓÅ]{1,6}|[^\w\s]|º")
-_POWER = re.compile(r"\^?([23])(?![0-9]|\.[0-9])|([²³])")
-_LETTER = re.compile("[A-Za-zÀ-ÖØ-öø-ÿ]")
-_JAPANESE_RATE = re.compile(f"時間|(?:{any_of('periods')})(?![{KANJI}])")
-_PER_COUNTER = re.compile(f"(?:[{KANJI}]{{1,2}}|[ァ-ー]{{2,6}})(?![{KANJI}ァ-ー])")
-_BARE_UNIT = re.compile(
+_LENGTHS: Final = word_list("units-of-length")
+_UNIT: Final = re.compile(r"[°゜º度][CF]|N・m|[A-Z]{0,2}\$|[A-Za-zμΩℓÅ]{1,6}|[^\w\s]|º")
+_POWER: Final = re.compile(r"\^?([23])(?![0-9]|\.[0-9])|([²³])")
+_LETTER: Final = re.compile("[A-Za-zÀ-ÖØ-öø-ÿ]")
+_JAPANESE_RATE: Final = re.compile(f"時間|(?:{any_of('periods')})(?![{KANJI}])")
+_PER_COUNTER: Final = re.compile(f"(?:[{KANJI}]{{1,2}}|[ァ-ー]{{2,6}})(?![{KANJI}ァ-ー])")
+_BARE_UNIT: Final = re.compile(
     f"(?<![!-')-~])(?<![A-Za-z] )(?:{any_of('bare-units')})"
     r"(?![!-(*-.0-~]| [A-Za-z]|/(?![hsL](?![A-Za-z])))"
 )

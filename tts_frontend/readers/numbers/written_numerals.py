@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from tts_frontend.pieces import Part, Role
 from tts_frontend.readers.numbers.counters import counters
@@ -21,28 +21,28 @@ from tts_frontend.readers.numbers.speech import NOTHING, Speech, joined, likelie
 from tts_frontend.readers.numbers.word_lists import any_of, numeral_kana
 
 #: Any one character of a numeral, for regular expressions.
-NUM = "[0-9〇一二三四五六七八九十百千万億兆]"
-ARABIC = re.compile(
+NUM: Final = "[0-9〇一二三四五六七八九十百千万億兆]"
+ARABIC: Final = re.compile(
     r"(?:[1-9][0-9]{0,2}(?:,[0-9]{3}|[、 ]0[0-9]{2})+(?![0-9])|[0-9]+)(?:\.[0-9]+)?"
 )
-KANJI_NUMERALS = "〇○◯零一二三四五六七八九壱弐参十拾百千阡万萬億兆京垓何数"
+KANJI_NUMERALS: Final = "〇○◯零一二三四五六七八九壱弐参十拾百千阡万萬億兆京垓何数"
 
-_USUAL_KANJI = str.maketrans("○◯零壱弐参拾阡萬", "〇〇〇一二三十千万")
-_TO_DIGITS = str.maketrans(KANJI_DIGITS, "0123456789", ",、 ")
+_USUAL_KANJI: Final = str.maketrans("○◯零壱弐参拾阡萬", "〇〇〇一二三十千万")
+_TO_DIGITS: Final = str.maketrans(KANJI_DIGITS, "0123456789", ",、 ")
 # Bounded, because a run that proves to be no number is scanned again from its next character.
-_KANJI_RUN = "[〇○◯零一二三四五六七八九壱弐参]{1,32}"
-_TERM = re.compile(
+_KANJI_RUN: Final = "[〇○◯零一二三四五六七八九壱弐参]{1,32}"
+_TERM: Final = re.compile(
     f"({ARABIC.pattern}|{_KANJI_RUN}|[何数])?([十拾百千阡])?([万萬億兆京垓])?",
 )
 # 三点六八, and the raised point of vertical text, which is one only before a unit.
-_KANJI_FRACTION = re.compile(
+_KANJI_FRACTION: Final = re.compile(
     f"点(?>{_KANJI_RUN})(?![点画十百千])[万億兆]?"
     f"|・(?>{_KANJI_RUN}|[0-9]+)(?={any_of('units-of-raised-points')})"
     f"|(?<={NUM}{{2}})・{NUM}(?={any_of('units-of-raised-tenths')})(?<!・[0〇十百千万億兆])"
 )
-_POINT = re.compile("[.点・]")
-_ROUGH = numeral_kana("rough")
-_LONGEST_CACHED = 32
+_POINT: Final = re.compile("[.点・]")
+_ROUGH: Final = numeral_kana("rough")
+_LONGEST_CACHED: Final = 32
 
 
 class Term(NamedTuple):

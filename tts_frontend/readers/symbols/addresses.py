@@ -2,6 +2,7 @@
 
 import re
 from functools import cache
+from typing import Final
 
 from tts_frontend.pieces import SILENT, Candidates, Piece, Source, certain, rank
 from tts_frontend.readers.alphabet import read_word
@@ -11,21 +12,21 @@ from tts_frontend.resources import RULES_DIR
 from tts_frontend.tables import load_table, parse_readings
 from tts_frontend.tagging.analysis import Analysis
 
-_PATH = r"[A-Za-z0-9_~:/?#@!$&*+,;=%.-]"
-_REST = f"(?:{_PATH}|\\({_PATH}*\\))*"
+_PATH: Final = r"[A-Za-z0-9_~:/?#@!$&*+,;=%.-]"
+_REST: Final = f"(?:{_PATH}|\\({_PATH}*\\))*"
 # The bounds keep a long run of letters and dots from being scanned again at each of its words.
-_HOST = r"(?:[A-Za-z0-9][A-Za-z0-9-]{0,62}+\.){1,8}"
-_ADDRESS = re.compile(
+_HOST: Final = r"(?:[A-Za-z0-9][A-Za-z0-9-]{0,62}+\.){1,8}"
+_ADDRESS: Final = re.compile(
     f"(?P<url>(?:(?i:https?|ftp)://|www\\.(?=[A-Za-z0-9-]{{1,63}}\\.[a-z])){_REST})"
     f"|(?P<mail>(?:mailto:)?[A-Za-z0-9_.+-]{{1,64}}+@{_HOST}[A-Za-z]{{2,24}})"
     f"|{_HOST}(?P<top>[a-z]{{2,8}})(?![A-Za-z0-9]|\\.[a-z])(?P<path>(?::[0-9]{{2,5}})?/{_REST})?"
 )
 # Most words are told from an address by the first character that is not part of a name.
-_MAY_BE_ADDRESS = re.compile("[A-Za-z0-9_+-]{1,64}+[.:@][A-Za-z0-9/]")
-_SENTENCE_MARKS = ".,;:!?*_~"
-_TOKEN = re.compile("(?:%[0-9A-Fa-f]{2})+|[A-Za-z]{1,40}|[0-9]+|.")
-_SIGNS = {"@": "アットマーク|アット:0.4", "?": "ハテナ|クエスチョン:0.4"}
-_LONGEST_AMOUNT = 4
+_MAY_BE_ADDRESS: Final = re.compile("[A-Za-z0-9_+-]{1,64}+[.:@][A-Za-z0-9/]")
+_SENTENCE_MARKS: Final = ".,;:!?*_~"
+_TOKEN: Final = re.compile("(?:%[0-9A-Fa-f]{2})+|[A-Za-z]{1,40}|[0-9]+|.")
+_SIGNS: Final = {"@": "アットマーク|アット:0.4", "?": "ハテナ|クエスチョン:0.4"}
+_LONGEST_AMOUNT: Final = 4
 
 
 @cache

@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 from functools import cache
 from string import ascii_letters, digits
+from typing import Final
 
 from tts_frontend.pieces import SILENT, Candidates, Piece, Reader, as_one, rank
 from tts_frontend.readers.first_character import first_of
@@ -15,11 +16,11 @@ from tts_frontend.resources import RULES_DIR
 from tts_frontend.tables import load_table, parse_readings
 from tts_frontend.tagging.analysis import Analysis
 
-_ADDRESS_STARTS = frozenset(ascii_letters + digits)
-_EIGHTS = re.compile(r"(?<![^\n])8{3,}+(?=[! \r]*+(?:\n|\Z))")
-_APPLAUSE = "パチパチパチ"
+_ADDRESS_STARTS: Final = frozenset(ascii_letters + digits)
+_EIGHTS: Final = re.compile(r"(?<![^\n])8{3,}+(?=[! \r]*+(?:\n|\Z))")
+_APPLAUSE: Final = "パチパチパチ"
 # By the number of eights. Up to four are as often the answer to a question.
-_APPLAUSE_ODDS = {3: 0.2, 4: 0.35, 5: 0.7, 6: 0.9}
+_APPLAUSE_ODDS: Final = {3: 0.2, 4: 0.35, 5: 0.7, 6: 0.9}
 
 
 @cache

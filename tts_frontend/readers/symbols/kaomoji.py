@@ -1,6 +1,7 @@
 """Faces drawn with characters, told from ordinary brackets by what is inside."""
 
 import re
+from typing import Final
 
 from tts_frontend.pieces import Piece
 from tts_frontend.readers.symbols.characters import said
@@ -9,24 +10,24 @@ from tts_frontend.script import KANJI
 from tts_frontend.tagging.analysis import Analysis
 
 #: Characters that may be an arm, or a flourish, before the face.
-LEFT_ARMS = "\\Σ∑σφψΨε=≡⊂⊃┐┌└╰╭щ٩۶ʕ꒰୧ᕕლ<_mdov*✧+"
+LEFT_ARMS: Final = "\\Σ∑σφψΨε=≡⊂⊃┐┌└╰╭щ٩۶ʕ꒰୧ᕕლ<_mdov*✧+"
 
-_FACE = re.compile(
+_FACE: Final = re.compile(
     f"((?<![A-Za-z0-9])[{re.escape(LEFT_ARMS)}]{{1,4}}|ε=(?:ε=){{0,3}}[┌┏]?)?"
     r"[(ʕ꒰]{1,5}([^()\n、。「」]{1,20})[)ʔ꒱]{1,5}"
 )
-_RIGHT_ARMS = re.compile(
+_RIGHT_ARMS: Final = re.compile(
     "(?:[/\\\\ゞ゛゜彡σφψΨ⊂⊃┌┐┘╯╮щ۶و୨ᕗლ>_=ε;*✧]|[ノシ](?![ァ-ー](?<![ノシ]))|[っつ](?![ぁ-ゖ])"
     "|(?:[mbovVy]|[zZ]{2,4})(?![A-Za-z0-9]))*"
 )
 # Letters, digits, kana and kanji that draw a mouth, an eye or a hand. Any other one makes a word.
-_DRAWING = "oOvVTwWmxXqQpdbeuUnAD03ノつっシヮワエェローへヘヽヾゞдДωεσρθΦοιз艸皿益人口灬∀"
-_WORDY = re.compile(
+_DRAWING: Final = "oOvVTwWmxXqQpdbeuUnAD03ノつっシヮワエェローへヘヽヾゞдДωεσρθΦοιз艸皿益人口灬∀"
+_WORDY: Final = re.compile(
     f"[A-Za-z0-9ぁ-ゖァ-ヺΑ-ω〇{KANJI}](?<![{_DRAWING}])|[03][0-9.%]|[-+=<>±][03]|[A-Za-z]{{4}}"
 )
-_EYE = re.compile(r"[^\w\s,?!%&/:$#¥…〜~℃]|[_ºᵕ\u02b0-\u02ff\u0600-\u0fff\u1100-\u11ff]")
+_EYE: Final = re.compile(r"[^\w\s,?!%&/:$#¥…〜~℃]|[_ºᵕ\u02b0-\u02ff\u0600-\u0fff\u1100-\u11ff]")
 # Faces whose eyes may be letters: tears, twin eyes around a mouth, or a mouth that is nothing else.
-_PLAIN_FACE = re.compile(r"([TQ]).?\1|(.)[_ωε]\2|.+[Дд∀▽].+")
+_PLAIN_FACE: Final = re.compile(r"([TQ]).?\1|(.)[_ωε]\2|.+[Дд∀▽].+")
 
 
 def _is_face(inside: str) -> bool:

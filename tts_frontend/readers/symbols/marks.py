@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Callable
 from functools import lru_cache
+from typing import Final
 
 from tts_frontend.pieces import SILENT, Candidates, Piece, Source, certain
 from tts_frontend.readers.symbols import signs
@@ -23,15 +24,17 @@ from tts_frontend.tagging.analysis import Analysis
 #: What a run of marks from one offset to another says.
 Sayer = Callable[[Analysis, int, int], Candidates]
 
-_JAPANESE = re.compile(f"[{KANA}{KANJI}]")
+_JAPANESE: Final = re.compile(f"[{KANA}{KANJI}]")
 _QUESTION, _EXCLAMATION = certain("？"), certain("！")
-_UNREADABLE: Candidates = (Candidate("", 0.05),)
-_POINT = parse_readings("テン|:0.2")
-_DOT = parse_readings("ドット|:0.1")
-_ITEM_NUMBER = re.compile(r"(?:\A|(?<=[\s。、]))\(?[0-9]{1,2}\Z")
-_GREEK_WORD = re.compile("[Ά-ώ]{4,}")
-_FOREIGN_WORD = re.compile(f"[^\\W\\d_A-Za-z〇{KANA}{KANJI}]+|[\\ud800-\\udfff]+|.", re.DOTALL)
-_OTHER_SIGNS = re.compile("[\U0001f000-\U0001faff\u2600-\u27bf]+|.", re.DOTALL)
+_UNREADABLE: Final[Candidates] = (Candidate("", 0.05),)
+_POINT: Final = parse_readings("テン|:0.2")
+_DOT: Final = parse_readings("ドット|:0.1")
+_ITEM_NUMBER: Final = re.compile(r"(?:\A|(?<=[\s。、]))\(?[0-9]{1,2}\Z")
+_GREEK_WORD: Final = re.compile("[Ά-ώ]{4,}")
+_FOREIGN_WORD: Final = re.compile(
+    f"[^\\W\\d_A-Za-z〇{KANA}{KANJI}]+|[\\ud800-\\udfff]+|.", re.DOTALL
+)
+_OTHER_SIGNS: Final = re.compile("[\U0001f000-\U0001faff\u2600-\u27bf]+|.", re.DOTALL)
 
 
 def _say_stop(analysis: Analysis, start: int, end: int) -> Candidates:
@@ -122,9 +125,9 @@ def _index_sayers() -> dict[str, tuple[re.Pattern[str], Sayer]]:
     return sayers | dict.fromkeys(" \t\n\r\v\f", (re.compile(r"\s+"), _say_space))
 
 
-_SAYERS = _index_sayers()
-_SAME_RUN = re.compile(r"(.)\1*", re.DOTALL)
-_ONE = re.compile(".", re.DOTALL)
+_SAYERS: Final = _index_sayers()
+_SAME_RUN: Final = re.compile(r"(.)\1*", re.DOTALL)
+_ONE: Final = re.compile(".", re.DOTALL)
 
 
 @lru_cache(maxsize=2048)

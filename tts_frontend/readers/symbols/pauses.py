@@ -1,18 +1,19 @@
 """Where a mark is a pause, and where the marks beside it already make one."""
 
 import re
+from typing import Final
 
 from tts_frontend.pieces import SILENT, Candidates, certain
 from tts_frontend.tagging.analysis import Analysis
 
-COMMA = certain("、")
-FULL_STOP = certain("。")
+COMMA: Final = certain("、")
+FULL_STOP: Final = certain("。")
 
-_REACH = 24
+_REACH: Final = 24
 # Going away from a place, a word comes before any other pause.
-_WORD_BEHIND = re.compile(r"[^\w、。,.!?:;…‥\n|]*\w|[)\]]")
-_WORD_AHEAD = re.compile(r"[^\w、。,.!?]*\w")
-_CLAUSE_ENDS = ("助動詞", "感動詞", "形容詞", "動詞")
+_WORD_BEHIND: Final = re.compile(r"[^\w、。,.!?:;…‥\n|]*\w|[)\]]")
+_WORD_AHEAD: Final = re.compile(r"[^\w、。,.!?]*\w")
+_CLAUSE_ENDS: Final = ("助動詞", "感動詞", "形容詞", "動詞")
 
 
 def has_word_before(text: str, start: int) -> bool:

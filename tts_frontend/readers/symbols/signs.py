@@ -1,6 +1,7 @@
 """Signs and shapes, which are words in some places and decoration in others."""
 
 import re
+from typing import Final
 
 from tts_frontend.pieces import SILENT, Candidates, rank
 from tts_frontend.readers.symbols.characters import symbols
@@ -9,22 +10,22 @@ from tts_frontend.script import KANJI
 from tts_frontend.tables import parse_readings
 from tts_frontend.tagging.analysis import Analysis
 
-ARROWS = "→⇒➡⇨"
-POINTERS = "←⇐⬅↑⬆↓⬇"
-SHAPES = "○◯〇⭕◎△□×✕❌"
+ARROWS: Final = "→⇒➡⇨"
+POINTERS: Final = "←⇐⬅↑⬆↓⬇"
+SHAPES: Final = "○◯〇⭕◎△□×✕❌"
 
-_TIMES = parse_readings("カケル|:0.2|バツ:0.1")
-_FROM = parse_readings("カラ|、:0.4")
-_STAR = parse_readings("ホシ|:0.2")
-_AS_NOUN = re.compile(
+_TIMES: Final = parse_readings("カケル|:0.2|バツ:0.1")
+_FROM: Final = parse_readings("カラ|、:0.4")
+_STAR: Final = parse_readings("ホシ|:0.2")
+_AS_NOUN: Final = re.compile(
     "[はのにかとでもや](?![ぁ-ゖ]{2})|[をが]|です|印|マーク|ボタン|キー(?![ァ-ー])"
 )
-_AS_KEY = re.compile("を押|ボタン|キー(?![ァ-ー])")
-_BLANK_IN_DATE = re.compile(f"[年月日時](?![{KANJI}])")
-_TRIANGLE = re.compile("△[A-Z]{3}(?![A-Za-z])")
-_RATING = re.compile(rf"[1-5](?:\.[0-9])?(?![0-9]|[{KANJI}](?<![個評以]))")
-_LONGEST_BLANK = 4
-_ARROW_REACH = 12
+_AS_KEY: Final = re.compile("を押|ボタン|キー(?![ァ-ー])")
+_BLANK_IN_DATE: Final = re.compile(f"[年月日時](?![{KANJI}])")
+_TRIANGLE: Final = re.compile("△[A-Z]{3}(?![A-Za-z])")
+_RATING: Final = re.compile(rf"[1-5](?:\.[0-9])?(?![0-9]|[{KANJI}](?<![個評以]))")
+_LONGEST_BLANK: Final = 4
+_ARROW_REACH: Final = 12
 
 
 def _as_noun(char: str, times: int = 1) -> Candidates:

@@ -1,6 +1,7 @@
 """Tildes and dashes, which lengthen a vowel, span a range, or are only a pause."""
 
 import re
+from typing import Final
 
 from tts_frontend.pieces import SILENT, Candidates
 from tts_frontend.readers.symbols.pauses import soft_pause
@@ -8,21 +9,21 @@ from tts_frontend.tables import parse_readings
 from tts_frontend.tagging.analysis import Analysis
 from tts_frontend.tagging.tagger import tag
 
-DASHES = "-−–—―─━"
+DASHES: Final = "-−–—―─━"
 
-_REACH = 16
-_LENGTH = parse_readings("ー|:0.1")
-_THROUGH = parse_readings("カラ|:0.03")
-_MAYBE_THROUGH = parse_readings("カラ|:0.25")
-_NUMBER = "[0-9〇一二三四五六七八九十百千万億①-⑳Ⅰ-Ⅻ]"
-_NUMBER_BEFORE = re.compile(_NUMBER + r"[^\s、。,!?]{0,6} ?\Z")
-_AMOUNT_BEFORE = re.compile(r"[0-9][万億]?([^\sぁ-ゖ、。,!?]{0,3}|\(.\)|日\(.\)) ?\Z")
-_NUMBER_AFTER = re.compile(f" ?(?:[-−+¥$€£約第翌]|午[前後]|[AP]M)?{_NUMBER}")
-_WORD_AFTER = re.compile(r" ?[^\Wぁ-ゖ]")
-_SUBTITLE = re.compile(r"[^〜~\s、。]{2,30}[〜~](?!\w)")
-_KATAKANA_BEFORE = re.compile(f"[{DASHES}ァ-ヴー]*\\Z")
-_KATAKANA_AFTER = re.compile(f"[{DASHES}ァ-ヴー]*")
-_AS_LONG_VOWELS = str.maketrans(dict.fromkeys(DASHES, "ー"))
+_REACH: Final = 16
+_LENGTH: Final = parse_readings("ー|:0.1")
+_THROUGH: Final = parse_readings("カラ|:0.03")
+_MAYBE_THROUGH: Final = parse_readings("カラ|:0.25")
+_NUMBER: Final = "[0-9〇一二三四五六七八九十百千万億①-⑳Ⅰ-Ⅻ]"
+_NUMBER_BEFORE: Final = re.compile(_NUMBER + r"[^\s、。,!?]{0,6} ?\Z")
+_AMOUNT_BEFORE: Final = re.compile(r"[0-9][万億]?([^\sぁ-ゖ、。,!?]{0,3}|\(.\)|日\(.\)) ?\Z")
+_NUMBER_AFTER: Final = re.compile(f" ?(?:[-−+¥$€£約第翌]|午[前後]|[AP]M)?{_NUMBER}")
+_WORD_AFTER: Final = re.compile(r" ?[^\Wぁ-ゖ]")
+_SUBTITLE: Final = re.compile(r"[^〜~\s、。]{2,30}[〜~](?!\w)")
+_KATAKANA_BEFORE: Final = re.compile(f"[{DASHES}ァ-ヴー]*\\Z")
+_KATAKANA_AFTER: Final = re.compile(f"[{DASHES}ァ-ヴー]*")
+_AS_LONG_VOWELS: Final = str.maketrans(dict.fromkeys(DASHES, "ー"))
 
 
 def say_tilde(analysis: Analysis, start: int, end: int) -> Candidates:

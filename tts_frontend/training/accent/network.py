@@ -14,12 +14,11 @@ import torch
 from torch import Tensor, nn
 
 from tts_frontend.accent.inputs import VERDICTS, Place
+from tts_frontend.accent.layers import MOST_SCORE, REACHES
 from tts_frontend.accent.network import (
     BREATH_COLUMN,
     COLUMNS,
     FIRST_PLACE_COLUMN,
-    MOST_SCORE,
-    REACHES,
     move_penalties,
 )
 from tts_frontend.accent.paths import FORBIDDEN, MOVES

@@ -1,0 +1,87 @@
+"""The arithmetic of the accent network, in C where that was compiled and else in numpy."""
+
+from collections.abc import Callable, Mapping
+from typing import Final
+
+import numpy as np
+
+from tts_frontend.kernels import ARE_BUILT
+
+#: How many units each of the two layers sees on each side.
+REACHES: Final = (2, 1)
+#: No score goes beyond this, so that a limit outweighs them all.
+MOST_SCORE: Final = 20.0
+
+_MOST_WORK_AT_ONCE: Final = 1 << 18
+_PANEL: Final = 16
+
+#: From each unit's rows of the embedding, as 16-bit numbers, and its verdict, to rows of doubles.
+Layers = Callable[[list[bytes], list[int]], bytes]
+
+
+def layers_of(weights: Mapping[str, np.ndarray], factors: np.ndarray) -> Layers:
+    """`factors` has a row for each verdict, by which the odds are multiplied."""
+    return _native_layers(weights, factors) if ARE_BUILT else NumpyLayers(weights, factors).odds
+
+
+class NumpyLayers:
+    def __init__(self, weights: Mapping[str, np.ndarray], factors: np.ndarray) -> None:
+        self._weights: Final = weights
+        self._factors: Final = factors
+
+    def odds(self, inputs: list[bytes], verdicts: list[int]) -> bytes:
+        weights = self._weights
+        numbers = np.frombuffer(b"".join(inputs), np.uint16).reshape(len(inputs), -1)
+        rows = np.add.reduce(weights["embedding"].take(numbers.T, 0))
+        rows += weights["verdicts"].take(verdicts, 0)
+        for number, reach in enumerate(REACHES):
+            hidden = _product(_windows(rows, reach), weights[f"weight{number}"])
+            hidden = np.maximum(hidden + weights[f"bias{number}"], 0)
+            rows = rows + hidden if number else hidden
+        scores = _product(rows, weights["output"]).clip(-MOST_SCORE, MOST_SCORE)
+        odds: bytes = (self._factors.take(verdicts, 0) * np.exp(scores)).tobytes()
+        return odds
+
+
+def _product(rows: np.ndarray, weight: np.ndarray) -> np.ndarray:
+    """A few rows at a time, since BLAS would wake its threads for more, at a greater cost."""
+    step = max(_MOST_WORK_AT_ONCE // weight.size, 1)
+    if len(rows) <= step:
+        return rows.dot(weight)
+    return np.concatenate([rows[at : at + step].dot(weight) for at in range(0, len(rows), step)])
+
+
+def _windows(rows: np.ndarray, reach: int) -> np.ndarray:
+    """Each row beside its neighbours, with zeros beyond the ends."""
+    length, width = rows.shape
+    margin = bytes(reach * rows.strides[0])
+    padded = b"".join((margin, rows.data, margin))
+    return np.ndarray((length, (2 * reach + 1) * width), rows.dtype, padded, 0, rows.strides).copy()
+
+
+def _native_layers(weights: Mapping[str, np.ndarray], factors: np.ndarray) -> Layers:
+    from tts_frontend.kernels import _native
+
+    width: int = weights["embedding"].shape[1]
+    columns: int = factors.shape[1]
+    hidden: int = len(weights["bias0"]) + -len(weights["bias0"]) % _PANEL
+    layers = [
+        _in_panels(weights["weight0"], weights["bias0"], REACHES[0], width),
+        _in_panels(weights["weight1"], weights["bias1"], REACHES[1], hidden),
+        _in_panels(weights["output"], np.zeros(columns, np.float32), 0, hidden),
+    ]
+    embedding, verdicts = weights["embedding"].tobytes(), weights["verdicts"].tobytes()
+    return _native.Layers(
+        embedding, verdicts, width, layers, factors.tobytes(), columns, MOST_SCORE
+    ).odds
+
+
+def _in_panels(
+    weight: np.ndarray, bias: np.ndarray, reach: int, inputs: int
+) -> tuple[bytes, bytes, int]:
+    """Padded with zeros to so many inputs and to whole panels, each of which lies in one piece."""
+    spare = -len(bias) % _PANEL
+    by_place = weight.reshape(2 * reach + 1, -1, len(bias))
+    padded = np.pad(by_place, ((0, 0), (0, inputs - by_place.shape[1]), (0, spare)))
+    panels = padded.reshape(-1, (len(bias) + spare) // _PANEL, _PANEL).transpose(1, 0, 2)
+    return panels.tobytes(), np.pad(bias, (0, spare)).tobytes(), reach

@@ -1,0 +1,46 @@
+from collections.abc import Callable
+from typing import Any, Generic, TypeVar
+
+from _typeshed import ReadableBuffer
+
+_T = TypeVar("_T")
+
+class Lattice:
+    """Its twin is MeCab, in `tagging.mecab`. `unknown` has each class's first entry and count."""
+
+    def __init__(
+        self,
+        trie: ReadableBuffer,
+        entries: ReadableBuffer,
+        unknown_entries: ReadableBuffer,
+        matrix: ReadableBuffer,
+        classes: ReadableBuffer,
+        contexts: int,
+        unknown: list[tuple[int, int]],
+        /,
+    ) -> None: ...
+    def words(self, text: str, kept: dict[Any, _T], make: Callable[[str, int], _T], /) -> list[_T]:
+        """`kept` is by entry. Any other word is made from its surface and its entry."""
+    def cost(self, text: str, /) -> int: ...
+
+class Layers:
+    """Its twin is `accent.layers.NumpyLayers`. Each layer is its panels, its bias and its reach."""
+
+    def __init__(
+        self,
+        embedding: ReadableBuffer,
+        classes: ReadableBuffer,
+        width: int,
+        layers: list[tuple[bytes, bytes, int]],
+        factors: ReadableBuffer,
+        columns: int,
+        most_score: float,
+        /,
+    ) -> None: ...
+    def odds(self, inputs: list[bytes], classes: list[int], /) -> bytes: ...
+
+class Maker(Generic[_T]):
+    """Its twin is the class itself."""
+
+    def __init__(self, made: type[_T], fields: tuple[str, ...], /) -> None: ...
+    def __call__(self, *values: Any) -> _T: ...

@@ -1,0 +1,12 @@
+/* Loops that know nothing of Japanese. They need GCC or Clang.
+ * Each has a slower twin in Python, which _native.pyi names. */
+#pragma once
+
+#define PY_SSIZE_T_CLEAN
+#include <Python.h>
+#include <stdbool.h>
+#include <stdint.h>
+
+extern PyTypeObject LatticeType;
+extern PyTypeObject LayersType;
+extern PyTypeObject MakerType;

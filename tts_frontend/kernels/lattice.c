@@ -1,0 +1,311 @@
+/* The cheapest path through a text's words, from MeCab's own files and with its own result.
+ *
+ * The time goes in waiting for memory. So the trie is walked from every character at once, and the
+ * paths that end at a place lie in one array, which lets the processor fetch for many together.
+ */
+#include "kernels.h"
+
+#define LONGEST_TEXT 4096
+/* MeCab makes no unknown word of a longer run of one class. */
+#define LONGEST_RUN 25
+#define CLASSES 18
+#define CLASSIFIED_CHARACTERS 0xFFFF
+#define NONE (-1)
+
+typedef struct { int32_t base; uint32_t check; } Branch;
+typedef struct { uint16_t left, right, pos; int16_t cost; uint32_t row, unused; } Entry;
+typedef struct { uint32_t classes : CLASSES, main : 8, length : 4, groups : 1, invoked : 1; } Class;
+
+/* The entries of one spelling, at one place in the text. */
+typedef struct { const Entry *entries; int count, end, next; } Span;
+typedef struct { const Entry *entry; int start, end, before; } Node;
+/* A path's cost, and the node that it ends with. */
+typedef struct { int32_t cost, context, node; } Path;
+
+typedef struct {
+    Class class;
+    int byte, run, last_span;
+    /* The paths that end before it. */
+    int first_path, paths;
+    bool is_reached;
+} Place;
+
+typedef struct { int start, byte, end; uint32_t state; } Walker;
+
+typedef struct {
+    PyObject_HEAD
+    Py_buffer trie, entries, unknown_entries, matrix, classes;
+    int contexts;
+    struct { int first, count; } unknown[CLASSES];
+    /* Reused, which is safe since no Python code runs while they are filled. */
+    Place places[LONGEST_TEXT + 2];
+    Walker walkers[LONGEST_TEXT];
+    Span *spans;
+    Node *nodes;
+    Path *paths;
+    int span_count, span_room, node_room;
+} Lattice;
+
+static bool is_akin(Class first, Class second) { return first.classes & second.classes; }
+
+static bool resize(void **array, size_t bytes) {
+    void *moved = PyMem_Realloc(*array, bytes);
+    if (moved) *array = moved;
+    return moved || PyErr_NoMemory();
+}
+
+static bool add_span(Lattice *self, int start, int end, const Entry *entries, int count) {
+    if (self->span_count == self->span_room) {
+        int room = 2 * self->span_room + 256;
+        if (!resize((void **)&self->spans, room * sizeof(Span))) return false;
+        self->span_room = room;
+    }
+    Place *place = &self->places[start];
+    self->spans[self->span_count] = (Span){entries, count, end, place->last_span};
+    place->last_span = self->span_count++;
+    return true;
+}
+
+static void classify(Lattice *self, PyObject *text, int length) {
+    const Class *classes = self->classes.buf;
+    Place *places = self->places;
+    int byte = 0;
+    for (int at = 0; at <= length; at++) {
+        Py_UCS4 code = at < length ? PyUnicode_READ_CHAR(text, at) : 0;
+        /* MeCab gives U+FFFF no class, and all later characters that of NUL. */
+        Class class = code == CLASSIFIED_CHARACTERS ? (Class){0} : classes[code > 0xFFFF ? 0 : code];
+        places[at] = (Place){.class = class, .byte = byte, .run = 1, .last_span = NONE};
+        byte += 1 + (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
+    }
+    for (int at = length - 2; at >= 0; at--) {
+        if (is_akin(places[at].class, places[at + 1].class)) places[at].run += places[at + 1].run;
+    }
+}
+
+/* Each round takes every walker one byte further, and asks for what it will need in the next. */
+static bool find_listed(Lattice *self, const uint8_t *bytes, int length) {
+    const Branch *trie = self->trie.buf;
+    const size_t branches = self->trie.len / sizeof(Branch);
+    Walker *walkers = self->walkers;
+    for (int at = 0; at < length; at++) {
+        walkers[at] = (Walker){at, self->places[at].byte, at, trie[0].base};
+    }
+    for (int walking = length, kept; walking; walking = kept) {
+        kept = 0;
+        for (int at = 0; at < walking; at++) {
+            Walker walker = walkers[at];
+            if (walker.byte == self->places[walker.end + 1].byte) {
+                walker.end++;
+                Branch leaf = trie[walker.state];
+                if (leaf.check == walker.state && leaf.base < 0) {
+                    int found = -leaf.base - 1;
+                    const Entry *entries = (Entry *)self->entries.buf + (found >> 8);
+                    __builtin_prefetch(entries);
+                    if (!add_span(self, walker.start, walker.end, entries, found & 0xFF)) return false;
+                }
+                if (walker.end == length) continue;
+            }
+            size_t next = (size_t)walker.state + bytes[walker.byte] + 1;
+            if (next >= branches || trie[next].check != walker.state) continue;
+            walker.state = trie[next].base;
+            __builtin_prefetch(&trie[walker.state]);
+            __builtin_prefetch(&trie[walker.state + bytes[++walker.byte] + 1]);
+            walkers[kept++] = walker;
+        }
+    }
+    return true;
+}
+
+/* As the character's class says: its whole run, and its first few characters. */
+static bool guess_unlisted(Lattice *self, int start, int length) {
+    Place *place = &self->places[start];
+    Class class = place->class;
+    if (place->last_span != NONE && !class.invoked) return true;
+    const Entry *entries = (Entry *)self->unknown_entries.buf + self->unknown[class.main].first;
+    int count = self->unknown[class.main].count;
+    int run_end = class.groups ? start + place->run : NONE;
+    if (class.groups && place->run <= LONGEST_RUN && !add_span(self, start, run_end, entries, count)) {
+        return false;
+    }
+    for (int end = start + 1; end <= start + (int)class.length && end <= length; end++) {
+        if (end == run_end) break;
+        if (!add_span(self, start, end, entries, count)) return false;
+        if (!is_akin(class, self->places[end].class)) break;
+    }
+    return place->last_span != NONE || add_span(self, start, start + 1, entries, count);
+}
+
+static int past_spaces(const Lattice *self, int at, int length) {
+    Class space = ((Class *)self->classes.buf)[' '];
+    while (at < length && is_akin(space, self->places[at].class)) at++;
+    return at;
+}
+
+/* Completes the spans of the places that a path reaches, and makes room for their nodes. */
+static bool lay_out(Lattice *self, int length) {
+    Place *places = self->places;
+    places[0].paths = 1;
+    int total = 0;
+    for (int at = 0; at <= length; at++) {
+        int start = past_spaces(self, at, length);
+        places[at].first_path = total;
+        total += places[at].paths;
+        if (places[at].paths && start < length) {
+            if (!places[start].is_reached && !guess_unlisted(self, start, length)) return false;
+            places[start].is_reached = true;
+            for (int span = places[start].last_span; span != NONE; span = self->spans[span].next) {
+                places[self->spans[span].end].paths += self->spans[span].count;
+            }
+        }
+        places[at].paths = 0;
+    }
+    if (total > self->node_room) {
+        if (!resize((void **)&self->nodes, 2 * total * sizeof(Node))) return false;
+        if (!resize((void **)&self->paths, 2 * total * sizeof(Path))) return false;
+        self->node_room = 2 * total;
+    }
+    return true;
+}
+
+/* Of paths that tie, MeCab takes the one that was added last. */
+static inline Path cheapest(const Lattice *self, const Place *place, int context) {
+    const int16_t *costs = (int16_t *)self->matrix.buf + (size_t)self->contexts * context;
+    const Path *paths = self->paths + place->first_path;
+    int64_t best = INT64_MAX;
+    for (int at = 0; at < place->paths; at++) {
+        int64_t ranked = (int64_t)(paths[at].cost + costs[paths[at].context]) * 0x100000000LL - at;
+        best = ranked < best ? ranked : best;
+    }
+    int at = -(int32_t)(uint32_t)best;
+    return (Path){(int32_t)((best + at) / 0x100000000LL), context, paths[at].node};
+}
+
+static Path search(Lattice *self, int length) {
+    Place *places = self->places;
+    int nodes = 0, last = 0;
+    self->paths[0] = (Path){0, 0, NONE};
+    places[0].paths = 1;
+    for (int at = 0; at <= length; at++) {
+        if (!places[at].paths) continue;
+        last = at;
+        int start = past_spaces(self, at, length);
+        for (int next = places[start].last_span; next != NONE; next = self->spans[next].next) {
+            Span span = self->spans[next];
+            Place *end = &places[span.end];
+            for (const Entry *entry = span.entries + span.count; entry-- != span.entries;) {
+                Path best = cheapest(self, &places[at], entry->left);
+                self->nodes[nodes] = (Node){entry, start, span.end, best.node};
+                Path longer = {best.cost + entry->cost, entry->right, nodes++};
+                self->paths[end->first_path + end->paths++] = longer;
+            }
+        }
+    }
+    return cheapest(self, &places[last], 0);
+}
+
+static bool find_best(Lattice *self, PyObject *text, Path *best) {
+    if (!PyUnicode_Check(text) || PyUnicode_GET_LENGTH(text) > LONGEST_TEXT) {
+        return PyErr_Format(PyExc_ValueError, "expected a str of up to %d characters", LONGEST_TEXT);
+    }
+    PyObject *bytes = PyUnicode_AsUTF8String(text);
+    if (!bytes) return false;
+    int length = (int)PyUnicode_GET_LENGTH(text);
+    self->span_count = 0;
+    classify(self, text, length);
+    bool is_found = find_listed(self, (uint8_t *)PyBytes_AS_STRING(bytes), length);
+    Py_DECREF(bytes);
+    if (!is_found || !lay_out(self, length)) return false;
+    *best = search(self, length);
+    return true;
+}
+
+static PyObject *word_of(Lattice *self, Node node, PyObject *text, PyObject *kept, PyObject *make) {
+    size_t offset = (uintptr_t)node.entry - (uintptr_t)self->entries.buf;
+    bool is_listed = offset < (size_t)self->entries.len;
+    Py_ssize_t number = is_listed ? node.entry - (Entry *)self->entries.buf
+                                  : ~(node.entry - (Entry *)self->unknown_entries.buf);
+    PyObject *key = PyLong_FromSsize_t(number);
+    if (!key) return NULL;
+    PyObject *word = is_listed ? Py_XNewRef(PyDict_GetItemWithError(kept, key)) : NULL;
+    if (!word && !PyErr_Occurred()) {
+        PyObject *surface = PyUnicode_Substring(text, node.start, node.end);
+        word = surface ? PyObject_Vectorcall(make, (PyObject *[]){surface, key}, 2, NULL) : NULL;
+        Py_XDECREF(surface);
+    }
+    Py_DECREF(key);
+    return word;
+}
+
+static PyObject *lattice_words(Lattice *self, PyObject *const *args, Py_ssize_t count) {
+    if (count != 3 || !PyDict_Check(args[1])) {
+        return PyErr_Format(PyExc_TypeError, "expected a text, a dict and a function");
+    }
+    Path best;
+    if (!find_best(self, args[0], &best)) return NULL;
+    int length = 0;
+    for (int at = best.node; at != NONE; at = self->nodes[at].before) length++;
+    /* A copy, since another thread may search while a new word is made. */
+    Node *path = PyMem_New(Node, length);
+    if (!path) return PyErr_NoMemory();
+    for (int at = best.node, place = length; at != NONE; at = self->nodes[at].before) {
+        path[--place] = self->nodes[at];
+    }
+    PyObject *words = PyList_New(length);
+    for (int at = 0; words && at < length; at++) {
+        PyObject *word = word_of(self, path[at], args[0], args[1], args[2]);
+        if (word) PyList_SET_ITEM(words, at, word);
+        else Py_CLEAR(words);
+    }
+    PyMem_Free(path);
+    return words;
+}
+
+static PyObject *lattice_cost(Lattice *self, PyObject *text) {
+    Path best;
+    return find_best(self, text, &best) ? PyLong_FromLong(best.cost) : NULL;
+}
+
+static PyObject *lattice_new(PyTypeObject *type, PyObject *args, PyObject *keywords) {
+    Lattice *self = (Lattice *)type->tp_alloc(type, 0);
+    PyObject *unknown;
+    if (!self) return NULL;
+    bool is_sound = PyArg_ParseTuple(
+        args, "y*y*y*y*y*iO!", &self->trie, &self->entries, &self->unknown_entries, &self->matrix,
+        &self->classes, &self->contexts, &PyList_Type, &unknown);
+    for (int at = 0; is_sound && at < PyList_GET_SIZE(unknown) && at < CLASSES; at++) {
+        is_sound = PyArg_ParseTuple(
+            PyList_GET_ITEM(unknown, at), "ii", &self->unknown[at].first, &self->unknown[at].count);
+    }
+    if (is_sound && (self->matrix.len != (Py_ssize_t)sizeof(int16_t) * self->contexts * self->contexts
+                     || self->classes.len != sizeof(Class) * CLASSIFIED_CHARACTERS)) {
+        is_sound = PyErr_Format(PyExc_ValueError, "the dictionary's files have the wrong sizes");
+    }
+    if (!is_sound) Py_CLEAR(self);
+    return (PyObject *)self;
+}
+
+static void lattice_free(Lattice *self) {
+    Py_buffer *files[] = {
+        &self->trie, &self->entries, &self->unknown_entries, &self->matrix, &self->classes};
+    for (size_t at = 0; at < sizeof files / sizeof *files; at++) PyBuffer_Release(files[at]);
+    PyMem_Free(self->spans);
+    PyMem_Free(self->nodes);
+    PyMem_Free(self->paths);
+    Py_TYPE(self)->tp_free(self);
+}
+
+static PyMethodDef methods[] = {
+    {"words", (PyCFunction)(void (*)(void))lattice_words, METH_FASTCALL},
+    {"cost", (PyCFunction)lattice_cost, METH_O},
+    {NULL},
+};
+
+PyTypeObject LatticeType = {
+    PyVarObject_HEAD_INIT(NULL, 0)
+    .tp_name = "tts_frontend.kernels._native.Lattice",
+    .tp_basicsize = sizeof(Lattice),
+    .tp_flags = Py_TPFLAGS_DEFAULT,
+    .tp_new = lattice_new,
+    .tp_dealloc = (destructor)lattice_free,
+    .tp_methods = methods,
+};

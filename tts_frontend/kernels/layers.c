@@ -1,0 +1,192 @@
+/* A small convolutional network over a sequence, in one call. On so little data, numpy spends
+ * far longer on its calls than on their arithmetic. */
+#include "kernels.h"
+
+#include <math.h>
+
+/* A weight matrix comes in panels of so many columns, of which so many rows are summed at once. */
+#define PANEL 16
+#define BLOCK 6
+#define LAYERS 3
+
+typedef float Panel __attribute__((vector_size(PANEL * sizeof(float)), aligned(4), may_alias));
+
+typedef struct { Py_buffer weights, bias; int reach, inputs, outputs; } Layer;
+
+typedef struct {
+    PyObject_HEAD
+    Py_buffer embedding, classes, factors;
+    Layer layers[LAYERS];
+    int width, columns;
+    double most_score;
+} Layers;
+
+/* `rows` has margins of zeros, so each row's window is simply the memory around it. */
+static inline __attribute__((always_inline)) void
+multiply(const Layer *layer, const float *rows, float *results, Py_ssize_t length) {
+    const int width = layer->inputs, window = (2 * layer->reach + 1) * width;
+    for (int column = 0; column < layer->outputs; column += PANEL) {
+        const Panel *weights = (Panel *)((float *)layer->weights.buf + column * window);
+        for (Py_ssize_t first = 0; first < length; first += BLOCK) {
+            const float *seen = rows + (first - layer->reach) * width;
+            Panel sums[BLOCK];
+            for (int row = 0; row < BLOCK; row++) sums[row] = *(Panel *)((float *)layer->bias.buf + column);
+            for (int at = 0; at < window; at++) {
+#pragma GCC unroll 6
+                for (int row = 0; row < BLOCK; row++) sums[row] += weights[at] * seen[row * width + at];
+            }
+            for (int row = 0; row < BLOCK && first + row < length; row++) {
+                *(Panel *)(results + (first + row) * layer->outputs + column) = sums[row];
+            }
+        }
+    }
+}
+
+/* The first layer is rectified, the second is rectified and added to it, and the last is plain. */
+static inline __attribute__((always_inline)) void
+run(const Layer *layers, float *const *rows, Py_ssize_t length) {
+    for (int number = 0; number < LAYERS; number++) {
+        const float *given = rows[number];
+        float *results = rows[number + 1];
+        multiply(&layers[number], given, results, length);
+        Py_ssize_t count = number < LAYERS - 1 ? length * layers[number].outputs : 0;
+        for (Py_ssize_t at = 0; at < count; at++) results[at] = results[at] > 0 ? results[at] : 0;
+        for (Py_ssize_t at = 0; number && at < count; at++) results[at] += given[at];
+    }
+}
+
+#if defined(__x86_64__)
+__attribute__((target("avx512f"))) static void
+run_avx512(const Layer *layers, float *const *rows, Py_ssize_t length) { run(layers, rows, length); }
+
+__attribute__((target("avx2,fma"))) static void
+run_avx2(const Layer *layers, float *const *rows, Py_ssize_t length) { run(layers, rows, length); }
+#endif
+
+static void run_widest(const Layer *layers, float *const *rows, Py_ssize_t length) {
+#if defined(__x86_64__)
+    if (__builtin_cpu_supports("avx512f")) return run_avx512(layers, rows, length);
+    if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) {
+        return run_avx2(layers, rows, length);
+    }
+#endif
+    run(layers, rows, length);
+}
+
+static bool add_row(float *restrict sum, const Py_buffer *table, size_t number, int width) {
+    if (number >= table->len / (width * sizeof(float))) {
+        return PyErr_Format(PyExc_IndexError, "the network has no row %zu", number);
+    }
+    const float *restrict row = (float *)table->buf + number * width;
+    for (int at = 0; at < width; at++) sum[at] += row[at];
+    return true;
+}
+
+static bool embed(const Layers *self, PyObject *inputs, PyObject *class, float *sum) {
+    char *bytes;
+    Py_ssize_t size;
+    if (PyBytes_AsStringAndSize(inputs, &bytes, &size) < 0) return false;
+    for (size_t at = 0; at < size / sizeof(uint16_t); at++) {
+        if (!add_row(sum, &self->embedding, ((uint16_t *)bytes)[at], self->width)) return false;
+    }
+    size_t number = PyLong_AsSize_t(class);
+    return !PyErr_Occurred() && add_row(sum, &self->classes, number, self->width);
+}
+
+static PyObject *to_odds(const Layers *self, const float *scores, PyObject *classes) {
+    Py_ssize_t length = PyList_GET_SIZE(classes);
+    PyObject *bytes = PyBytes_FromStringAndSize(NULL, length * self->columns * sizeof(double));
+    for (Py_ssize_t row = 0; bytes && row < length; row++) {
+        size_t class = PyLong_AsSize_t(PyList_GET_ITEM(classes, row));
+        const double *factors = (double *)self->factors.buf + class * self->columns;
+        double *odds = (double *)PyBytes_AS_STRING(bytes) + row * self->columns;
+        for (int at = 0; at < self->columns; at++) {
+            float score = scores[row * self->layers[LAYERS - 1].outputs + at], most = self->most_score;
+            odds[at] = factors[at] * expf(score > most ? most : score < -most ? -most : score);
+        }
+    }
+    return bytes;
+}
+
+static PyObject *layers_odds(Layers *self, PyObject *const *args, Py_ssize_t count) {
+    if (count != 2 || !PyList_Check(args[0]) || !PyList_Check(args[1])
+        || PyList_GET_SIZE(args[0]) != PyList_GET_SIZE(args[1])) {
+        return PyErr_Format(PyExc_TypeError, "expected two lists of one length");
+    }
+    Py_ssize_t length = PyList_GET_SIZE(args[0]), starts[LAYERS + 1], size = 0;
+    for (int at = 0; at < LAYERS; at++) {
+        const Layer *layer = &self->layers[at];
+        starts[at] = size + layer->reach * layer->inputs;
+        size += (length + BLOCK + 2 * layer->reach) * layer->inputs;
+    }
+    starts[LAYERS] = size;
+    float *memory = PyMem_Calloc(size + length * self->layers[LAYERS - 1].outputs, sizeof(float));
+    if (!memory) return PyErr_NoMemory();
+    float *rows[LAYERS + 1];
+    for (int at = 0; at <= LAYERS; at++) rows[at] = memory + starts[at];
+    bool is_sound = true;
+    for (Py_ssize_t at = 0; is_sound && at < length; at++) {
+        PyObject *inputs = PyList_GET_ITEM(args[0], at), *class = PyList_GET_ITEM(args[1], at);
+        is_sound = embed(self, inputs, class, rows[0] + at * self->width);
+    }
+    if (is_sound) run_widest(self->layers, rows, length);
+    PyObject *odds = is_sound ? to_odds(self, rows[LAYERS], args[1]) : NULL;
+    PyMem_Free(memory);
+    return odds;
+}
+
+static bool has_sound_shapes(Layers *self) {
+    int inputs = self->width;
+    for (Layer *layer = self->layers; layer < self->layers + LAYERS; layer++) {
+        layer->inputs = inputs;
+        layer->outputs = inputs = layer->bias.len / sizeof(float);
+        Py_ssize_t bytes = layer->bias.len * (2 * layer->reach + 1) * layer->inputs;
+        if (layer->reach < 0 || layer->outputs % PANEL || layer->weights.len != bytes) return false;
+    }
+    return self->width > 0 && self->layers[1].inputs == self->layers[1].outputs
+           && self->columns <= inputs
+           && self->factors.len * self->width == 2 * self->classes.len * self->columns;
+}
+
+static PyObject *layers_new(PyTypeObject *type, PyObject *args, PyObject *keywords) {
+    Layers *self = (Layers *)type->tp_alloc(type, 0);
+    if (!self) return NULL;
+    Layer *layers = self->layers;
+    bool is_sound = PyArg_ParseTuple(
+        args, "y*y*i((y*y*i)(y*y*i)(y*y*i))y*id", &self->embedding, &self->classes, &self->width,
+        &layers[0].weights, &layers[0].bias, &layers[0].reach,
+        &layers[1].weights, &layers[1].bias, &layers[1].reach,
+        &layers[2].weights, &layers[2].bias, &layers[2].reach,
+        &self->factors, &self->columns, &self->most_score);
+    if (is_sound && !has_sound_shapes(self)) {
+        is_sound = PyErr_Format(PyExc_ValueError, "the network's arrays do not fit one another");
+    }
+    if (!is_sound) Py_CLEAR(self);
+    return (PyObject *)self;
+}
+
+static void layers_free(Layers *self) {
+    PyBuffer_Release(&self->embedding);
+    PyBuffer_Release(&self->classes);
+    PyBuffer_Release(&self->factors);
+    for (int at = 0; at < LAYERS; at++) {
+        PyBuffer_Release(&self->layers[at].weights);
+        PyBuffer_Release(&self->layers[at].bias);
+    }
+    Py_TYPE(self)->tp_free(self);
+}
+
+static PyMethodDef methods[] = {
+    {"odds", (PyCFunction)(void (*)(void))layers_odds, METH_FASTCALL},
+    {NULL},
+};
+
+PyTypeObject LayersType = {
+    PyVarObject_HEAD_INIT(NULL, 0)
+    .tp_name = "tts_frontend.kernels._native.Layers",
+    .tp_basicsize = sizeof(Layers),
+    .tp_flags = Py_TPFLAGS_DEFAULT,
+    .tp_new = layers_new,
+    .tp_dealloc = (destructor)layers_free,
+    .tp_methods = methods,
+};

@@ -1,0 +1,65 @@
+/* Makes an instance of a dataclass with slots from all its fields, without running `__init__`. */
+#include "kernels.h"
+
+#include <structmember.h>
+
+#define MOST_FIELDS 16
+
+typedef struct {
+    PyObject_HEAD
+    vectorcallfunc call;
+    PyTypeObject *made;
+    Py_ssize_t fields, offsets[MOST_FIELDS];
+} Maker;
+
+static PyObject *make(PyObject *maker, PyObject *const *values, size_t flags, PyObject *keywords) {
+    Maker *self = (Maker *)maker;
+    if (keywords || PyVectorcall_NARGS(flags) != self->fields) {
+        return PyErr_Format(PyExc_TypeError, "expected all %zd fields, in order", self->fields);
+    }
+    PyObject *record = self->made->tp_alloc(self->made, 0);
+    for (Py_ssize_t at = 0; record && at < self->fields; at++) {
+        *(PyObject **)((char *)record + self->offsets[at]) = Py_NewRef(values[at]);
+    }
+    return record;
+}
+
+static bool add_field(Maker *self, PyObject *name) {
+    PyObject *slot = PyObject_GetAttr((PyObject *)self->made, name);
+    if (!slot) return false;
+    bool is_slot = Py_IS_TYPE(slot, &PyMemberDescr_Type) && PyDescr_TYPE(slot) == self->made
+                   && ((PyMemberDescrObject *)slot)->d_member->type == T_OBJECT_EX;
+    bool fits = is_slot && self->fields < MOST_FIELDS;
+    if (fits) self->offsets[self->fields++] = ((PyMemberDescrObject *)slot)->d_member->offset;
+    Py_DECREF(slot);
+    return fits || PyErr_Format(PyExc_TypeError, "%R is not one of a few slots", name);
+}
+
+static PyObject *maker_new(PyTypeObject *type, PyObject *args, PyObject *keywords) {
+    PyObject *made, *names;
+    if (!PyArg_ParseTuple(args, "O!O!", &PyType_Type, &made, &PyTuple_Type, &names)) return NULL;
+    Maker *self = (Maker *)type->tp_alloc(type, 0);
+    if (!self) return NULL;
+    self->call = make;
+    self->made = (PyTypeObject *)Py_NewRef(made);
+    for (Py_ssize_t at = 0; self && at < PyTuple_GET_SIZE(names); at++) {
+        if (!add_field(self, PyTuple_GET_ITEM(names, at))) Py_CLEAR(self);
+    }
+    return (PyObject *)self;
+}
+
+static void maker_free(Maker *self) {
+    Py_XDECREF(self->made);
+    Py_TYPE(self)->tp_free(self);
+}
+
+PyTypeObject MakerType = {
+    PyVarObject_HEAD_INIT(NULL, 0)
+    .tp_name = "tts_frontend.kernels._native.Maker",
+    .tp_basicsize = sizeof(Maker),
+    .tp_flags = Py_TPFLAGS_DEFAULT | Py_TPFLAGS_HAVE_VECTORCALL,
+    .tp_vectorcall_offset = offsetof(Maker, call),
+    .tp_call = PyVectorcall_Call,
+    .tp_new = maker_new,
+    .tp_dealloc = (destructor)maker_free,
+};

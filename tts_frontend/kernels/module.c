@@ -1,0 +1,12 @@
+#include "kernels.h"
+
+static struct PyModuleDef definition = {PyModuleDef_HEAD_INIT, .m_name = "_native", .m_size = -1};
+
+PyMODINIT_FUNC PyInit__native(void) {
+    PyTypeObject *types[] = {&LatticeType, &LayersType, &MakerType};
+    PyObject *module = PyModule_Create(&definition);
+    for (size_t at = 0; module && at < sizeof types / sizeof *types; at++) {
+        if (PyModule_AddType(module, types[at]) < 0) Py_CLEAR(module);
+    }
+    return module;
+}
