@@ -20,9 +20,11 @@ from tts_frontend.review.doubts import Doubt, find_doubts
 from tts_frontend.review.script import Place, Text
 
 SHARE = 0.05
+# Low enough that the sheet is longer than that share.
+THRESHOLD = 0.01
 HEADER = (
     "| Set | Words | Distinct | Misreadings | 5% of distinct words | 5% of all words "
-    "| Rows | Whole sheet | Corrections that fire |"
+    "| Default rows | Default sheet | Corrections that fire |"
 )
 
 
@@ -71,15 +73,15 @@ def measure(frontend: Frontend, path: Path) -> list[object]:
         texts.append(Text(reading))
         wrong += misreadings(frontend, reference, reading, texts[-1])
     words = [word.text for text in texts for word in text.words if word.is_said]
-    doubts = find_doubts(texts)
+    doubts, ranked = find_doubts(texts), find_doubts(texts, THRESHOLD)
     firing = sum(fires_everywhere(frontend, doubt) for doubt in doubts)
     return [
         f"`{path.name.partition('.')[0]}`",
         f"{len(words):,}",
         f"{len(set(words)):,}",
         len(wrong),
-        share_held(doubts[: int(SHARE * len(set(words)))], wrong),
-        share_held(rows_within(doubts, SHARE * len(words)), wrong),
+        share_held(ranked[: int(SHARE * len(set(words)))], wrong),
+        share_held(rows_within(ranked, SHARE * len(words)), wrong),
         len(doubts),
         share_held(doubts, wrong),
         f"{firing / max(len(doubts), 1):.1%}",

@@ -107,3 +107,34 @@ def test_a_mistake_is_one_line_and_harms_no_file(cli, tmp_path):
         done = cli("review", *arguments)
         assert (done.returncode, done.stderr.count("\n"), cause in done.stderr) == (2, 1, True)
     assert list(tmp_path.iterdir()) == [script]
+
+
+@pytest.mark.parametrize("suffix", [".csv", ".tsv", ".xlsx"])
+def test_words_that_look_like_numbers_come_back_as_they_were(cli, tmp_path, suffix):
+    sheet, words = tmp_path / f"sheet{suffix}", tmp_path / "words.db"
+    spellings = ["007", "1-2", "1/2", "1e5"]
+    cli("review", "-", "-o", sheet, input="\n".join(spellings))
+    guard = "" if suffix == ".xlsx" else "'"
+    edit(sheet, {guard + spelling: ("ぬ", "") for spelling in spellings})
+    assert cli("dict", "import", sheet, "--user-dict", words).returncode == 0
+    assert UserDictionary(words).words() == [UserWord(spelling, "ヌ") for spelling in spellings]
+
+
+def test_the_threshold_sets_the_sheets_length(cli, script):
+    least, usual = (
+        rows_of(cli("review", script, "--threshold", "1")),
+        rows_of(cli("review", script)),
+    )
+    most = rows_of(cli("review", script, "--threshold", "0.001"))
+    assert "한글" in least and set(least) <= set(usual) < set(most)
+    assert cli("review", script, "--threshold", "nan").returncode == 2
+
+
+def test_a_row_is_stored_as_it_stands_once_its_read_as_is_cleared(cli, tmp_path):
+    sheet, words = tmp_path / "sheet.xlsx", tmp_path / "words.db"
+    cli("review", "-", "-o", sheet, input="鰰鱪")
+    book = openpyxl.load_workbook(sheet)
+    book.active["D2"] = None
+    book.save(sheet)
+    cli("dict", "import", sheet, "--user-dict", words)
+    assert UserDictionary(words).words() == [UserWord("鰰鱪", book.active["B2"].value)]

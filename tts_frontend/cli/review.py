@@ -1,5 +1,6 @@
 """`tts-frontend review`."""
 
+import math
 import os
 from pathlib import Path
 
@@ -17,6 +18,8 @@ from tts_frontend.errors import FrontendError
 @click.option("--output", "-o", metavar="SHEET",
               help="A .xlsx, .csv or .tsv file.  [default: standard output]")  # fmt: skip
 @click.option("--user-dict", metavar="FILE", help="Its words are taken as right.")
+@click.option("--threshold", type=click.FloatRange(min=0.001), default=0.05, show_default=True,
+              metavar="X", help="The fewest expected misreadings that earn a row.")  # fmt: skip
 @click.option("--markup", type=click.Choice(MARKUP_KINDS), help="[default: plain]")
 @click.option("--skip", type=click.Choice(SKIPPABLE), multiple=True,
               help="Leave this out. May be repeated.")  # fmt: skip
@@ -26,6 +29,7 @@ def command(
     path: str,
     output: str | None,
     user_dict: str | None,
+    threshold: float,
     markup: str | None,
     skip: tuple[str, ...],
     urls: str,
@@ -42,9 +46,11 @@ def command(
     from tts_frontend.review.script import Text
     from tts_frontend.review.sheet import as_text, encoder_for
 
-    encode = encoder_for(Path(output)) if output and output != "-" else None
-    if output and encode:
-        _check_output(output, path)
+    sheet = Path(output) if output and output != "-" else None
+    if sheet:
+        _check_sheet(sheet, path)
+    if math.isnan(threshold):
+        raise FrontendError("--threshold must be a number")
     if markup is None and (wanted := markup_wanted(path, encoding)):
         notify(f"{path} is read as plain text, markup and all; you may want --markup {wanted}")
     conventions = conventions_of(markup or "plain", skip, "skip")
@@ -57,9 +63,9 @@ def command(
         except FrontendError as error:
             raise FrontendError(f"line {text.line}: {error}") from None
         script.append(Text(reading, conventions.markup, text.line))
-    doubts = find_doubts(script)
-    if output and encode:
-        Path(output).write_bytes(encode(doubts))
+    doubts = find_doubts(script, threshold)
+    if sheet:
+        sheet.write_bytes(encoder_for(sheet)(doubts))
     else:
         print(as_text(doubts), end="")
     if warning := texts.never_closed():
@@ -68,9 +74,12 @@ def command(
     notify(f"words to check: {len(doubts):,}; expected misreadings among them: {errors:,.1f}")
 
 
-def _check_output(output: str, script: str) -> None:
+def _check_sheet(sheet: Path, script: str) -> None:
     """Before the script is read, which may take minutes."""
-    if not Path(output).parent.is_dir():
-        raise FrontendError(f"{output}: no such folder")
-    if os.path.exists(output) and os.path.exists(script) and os.path.samefile(output, script):
-        raise FrontendError(f"{output} is the script itself; give the sheet another name")
+    from tts_frontend.review.sheet import encoder_for
+
+    encoder_for(sheet)
+    if not sheet.parent.is_dir():
+        raise FrontendError(f"{sheet}: no such folder")
+    if sheet.exists() and os.path.exists(script) and sheet.samefile(script):
+        raise FrontendError(f"{sheet} is the script itself; give the sheet another name")

@@ -19,7 +19,6 @@ from tts_frontend.review.words import WholeWord, gist
 _MOST_NEIGHBOURS = 3
 # A place with less doubt than this is taken as sure. Doubts above it add up over a word's places.
 _LEAST_DOUBT = 0.02
-_LEAST_EXPECTED_ERRORS = 0.05
 # As user words, these would fire all over any other text.
 _TOO_COMMON = re.compile(r"[ぁ-ゖ]{1,2}|[0-9]|[!-/:-@\[-`{-~]")
 _FUNCTION_WORDS = ("助詞", "助動詞")
@@ -43,13 +42,13 @@ class Doubt:
     is_correctable: bool
 
 
-def find_doubts(texts: list[Text]) -> list[Doubt]:
-    """Each once, the most expected misreadings first."""
+def find_doubts(texts: list[Text], threshold: float = 0.05) -> list[Doubt]:
+    """Each word with at least `threshold` expected misreadings once, those with most first."""
     choices = [
         list(_spans_around(text, index))
         for text in texts
         for index, word in enumerate(text.words)
-        if word.doubt >= _LEAST_DOUBT
+        if word.doubt >= min(_LEAST_DOUBT, threshold)
     ]
     usage = _Usage(texts, {key_of(span.spelling) for spans in choices for span in spans})
     listed: dict[str, list[Place]] = {}
@@ -57,7 +56,7 @@ def find_doubts(texts: list[Text]) -> list[Doubt]:
         span = usage.best(spans)
         listed.setdefault(key_of(span.spelling), []).append(span)
     doubts = [_doubt(spans, usage.places(key)) for key, spans in listed.items()]
-    doubts = [doubt for doubt in doubts if doubt.expected_errors >= _LEAST_EXPECTED_ERRORS]
+    doubts = [doubt for doubt in doubts if doubt.expected_errors >= threshold]
     return sorted(doubts, key=lambda doubt: -doubt.expected_errors)
 
 

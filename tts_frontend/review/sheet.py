@@ -29,7 +29,12 @@ _COLUMNS = {
 _EDITED = ("reading", "accent")
 _EDITED_COLOUR = "FFF6DD"
 _MOST_CANDIDATES = 5
+_LEAST_SHOWN = 0.01
 _CONTEXT_CHARACTERS = 18
+# A spreadsheet makes a number, a date or a truth value of these: 007, 1/2, 4月1日, MARCH1.
+_CONVERTED = re.compile(
+    r"(?=.*\d)[ -~！-～¥￥年月日時分秒明治大正昭和平成令]+|true|false|#.*", re.IGNORECASE
+)
 # A workbook cannot hold these, and a tab or a line's end would break up a row.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]+")
 
@@ -37,9 +42,15 @@ _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uf
 def as_text(doubts: Iterable[Doubt], delimiter: str = "\t", line_end: str = "\n") -> str:
     output = io.StringIO()
     writer = csv.writer(output, delimiter=delimiter, lineterminator=line_end)
-    for row in _rows(doubts):
-        writer.writerow([guard_formula(cell) if isinstance(cell, str) else cell for cell in row])
+    for word, *rest in _rows(doubts):
+        cells = [guard_formula(cell) if isinstance(cell, str) else cell for cell in rest]
+        writer.writerow([_guarded(str(word)), *cells])
     return output.getvalue()
+
+
+def _guarded(word: str) -> str:
+    """Import takes one apostrophe from the start of a review sheet's word."""
+    return f"'{word}" if word.startswith("'") or _CONVERTED.fullmatch(word) else guard_formula(word)
 
 
 def _as_workbook(doubts: Iterable[Doubt]) -> bytes:
@@ -55,7 +66,7 @@ def _as_workbook(doubts: Iterable[Doubt]) -> bytes:
             cell = sheet.cell(number, column)
             if isinstance(value, str) and value:
                 # A cell typed as text needs no guard, but import takes an apostrophe for one.
-                cell.value = guard_formula(value) if value.startswith("'") else value
+                cell.value = _guarded(value) if title == "word" and value[0] == "'" else value
                 cell.data_type, cell.number_format = "s", "@"
             elif value != "":
                 cell.value = value
@@ -95,7 +106,7 @@ def _rows(doubts: Iterable[Doubt]) -> Iterator[list[Cell]]:
             doubt.read_as,
             len(doubt.places),
             round(doubt.expected_errors, 2),
-            " / ".join(f"{kana} {score:.0%}" for kana, score in shown),
+            " / ".join(f"{kana} {max(score, _LEAST_SHOWN):.0%}" for kana, score in shown),
             doubt.worst.text.line_at(doubt.worst.start),
             _context(doubt.worst),
             _note(doubt),
