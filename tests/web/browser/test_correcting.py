@@ -104,6 +104,7 @@ def test_the_keyboard_alone_goes_through_the_doubts(narrator):
     narrator.press("2", "Enter", "n")
     narrator.sees("魑鱪", second)
     expect(page.locator("#spelling")).to_have_text("한글")
+    expect(page.locator("#keep-here")).to_have_text("Leave it unspoken")
     narrator.press("r")
     page.keyboard.insert_text("はんぐる")
     narrator.press("Enter")

@@ -79,7 +79,7 @@ function draw() {
   }
   typed.disabled = silent.checked;
   mistake.textContent = "";
-  find("#keep-here").textContent = say(draft.isChanged ? "keepHere" : "approve");
+  find("#keep-here").textContent = say(draft.isChanged ? "keepHere" : draft.moras.length ? "approve" : "approveUnread");
   drawAccent(draft);
 }
 

@@ -66,6 +66,7 @@ const STRINGS = {
   fallsAfter: ["Falls after {}", "「{}」の後で下がる"],
   flat: ["Flat", "平板"],
   approve: ["This is right", "このままでよい"],
+  approveUnread: ["Leave it unspoken", "読まないままでよい"],
   keepHere: ["Change this place", "この箇所だけ直す"],
   keepEverywhere: ["All in this text", "この原稿全体に"],
   save: ["Save to dictionary", "辞書に保存"],
