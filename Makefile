@@ -118,7 +118,7 @@ audit: .venv/.installed
 # Each "name>=version" of pyproject.toml is installed as name==version.
 .venv-floors/.installed: pyproject.toml
 	$(PYTHON) -m venv --clear $(@D)
-	grep -oE '"[a-z0-9-]+>=[0-9.]+"' $< | tr -d '"' | sed 's/>=/==/' > $(@D)/floors.txt
+	grep -oE '"[a-z0-9-]+>=[0-9a-z.]+"' $< | tr -d '"' | sed 's/>=/==/' > $(@D)/floors.txt
 	$(@D)/bin/pip install --quiet --no-compile --constraint $(@D)/floors.txt \
-		grpcio-tools scikit-learn --editable '.[http,mandarin,test]'
+		grpcio-tools scikit-learn --editable '.[http,mandarin,synthesis,test]'
 	touch $@

@@ -2,7 +2,7 @@
 
     from tts_frontend.integrations import pyopenjtalk; pyopenjtalk.install()
 
-Keywords that tune pyopenjtalk's own reader, such as `run_marine`, are accepted and ignored.
+Arguments that tune pyopenjtalk's own reader, such as `run_marine`, are accepted and ignored.
 """
 
 import os
@@ -62,26 +62,40 @@ def install(user_dict: str | os.PathLike[str] | UserDictionary | None = None) ->
 
 
 def g2p(
-    text: str, kana: bool = False, join: bool = True, *, jtalk: object = None, **_: object
+    text: str,
+    kana: bool = False,
+    join: bool = True,
+    run_marine: bool = False,
+    use_vanilla: bool = False,
+    jtalk: object = None,
+    **_: object,
 ) -> Any:
     """Phonemes, or with `kana` katakana: as one string, or without `join` as a list."""
     return _chosen(jtalk).g2p(text, kana, join)
 
 
 def run_frontend(
-    text: str, run_marine: bool = False, *, jtalk: object = None, **_: object
+    text: str,
+    run_marine: bool = False,
+    use_vanilla: bool = False,
+    jtalk: object = None,
+    **_: object,
 ) -> list[NJDFeature]:
     """A dict for each word, with its grammar, its sound and its place in an accent phrase."""
     return _chosen(jtalk).run_frontend(text)
 
 
-def make_label(njd_features: Iterable[NJDFeature], **_: object) -> list[str]:
+def make_label(njd_features: Iterable[NJDFeature], jtalk: object = None, **_: object) -> list[str]:
     """HTS full-context labels for words, which the caller may have edited or made."""
     return labels_of(njd_features)
 
 
 def extract_fullcontext(
-    text: str, run_marine: bool = False, *, jtalk: object = None, **_: object
+    text: str,
+    run_marine: bool = False,
+    use_vanilla: bool = False,
+    jtalk: object = None,
+    **_: object,
 ) -> list[str]:
     return make_label(run_frontend(text, jtalk=jtalk))
 
@@ -91,7 +105,7 @@ def tts(
     speed: float = 1.0,
     half_tone: float = 0.0,
     run_marine: bool = False,
-    *,
+    use_vanilla: bool = False,
     jtalk: object = None,
     **_: object,
 ) -> tuple[np.ndarray, int]:
