@@ -1,7 +1,7 @@
 """Words said letter by letter."""
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from string import ascii_uppercase
 from typing import NamedTuple
@@ -11,6 +11,8 @@ from tts_frontend.kana import fold, split_moras
 from tts_frontend.pieces import Candidates, concatenate
 from tts_frontend.readers.alphabet.spelling import without_accents
 from tts_frontend.readers.alphabet.tables import TABLES_DIR, checked_kana, scored_kana, table_rows
+
+_CACHED_WORDS = 256
 
 
 class Letter(NamedTuple):
@@ -37,11 +39,13 @@ def _letters_of(word: str) -> list[Letter]:
     return [letters[char] for char in without_accents(word).upper() if char in letters]
 
 
+@lru_cache(_CACHED_WORDS)
 def read_letters(word: str) -> Candidates:
     """The names of the word's letters. Other characters are passed over."""
     return concatenate([letter.readings for letter in _letters_of(word)])
 
 
+@lru_cache(_CACHED_WORDS)
 def is_spelled_out(word: str, kana: str) -> bool:
     """Whether the kana is the word's letters, by any of their names."""
     letters = _letters_of(word)

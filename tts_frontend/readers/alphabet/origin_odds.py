@@ -7,7 +7,7 @@ an unseen word, which the router shares among the readers. The constants are est
 """
 
 from collections.abc import Callable, Iterator
-from functools import partial
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from tts_frontend.pieces import Candidates, Source, certain, rank
@@ -23,6 +23,8 @@ from tts_frontend.readers.alphabet.romaji.syllables import is_romaji, parse
 from tts_frontend.readers.alphabet.router import ENGLISH_CUE, ROMAJI_CUE, Odds, case_of, load_router
 from tts_frontend.readers.alphabet.spelling import plain_letters
 from tts_frontend.readers.alphabet.usage import Usage, english_usage
+
+_CACHED_WORDS = 256
 
 # How each kind of word divides among the cases.
 _CASES = {
@@ -210,6 +212,7 @@ def _unseen(word: str, odds: Odds, *, is_known: bool) -> Iterator[Proposal]:
         yield Proposal(mass, source, partial(read, word), known=False)
 
 
+@lru_cache(_CACHED_WORDS)
 def _read_unlisted(word: str) -> Candidates:
     # Capitals are more often a coinage from English words than a foreign name.
     return read_known(word.lower() if word.isupper() else word) or read_model(_unshouted(word))

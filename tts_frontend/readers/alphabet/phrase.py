@@ -5,6 +5,7 @@ import re
 from tts_frontend.pieces import Piece, Source, rank
 from tts_frontend.readers.alphabet import digits
 from tts_frontend.readers.alphabet.form_rules import load_form_rules
+from tts_frontend.readers.alphabet.keys import is_in_key
 from tts_frontend.readers.alphabet.origin_odds import Setting
 from tts_frontend.readers.alphabet.router import cue_name, load_router
 from tts_frontend.readers.alphabet.scan import LETTER, WORD, Segment, scan
@@ -45,7 +46,7 @@ def read_alphabet(analysis: Analysis, start: int) -> list[Piece] | None:
     if text[start] == "w" and (laughter := _LAUGHTER.match(text, start)):
         kana = load_form_rules().laughter
         return [Piece(start, laughter.end(), rank([(kana, 0.6), ("", 0.35)]), Source.SYMBOL)]
-    if lone := _LONE_WORD.match(text, start):
+    if (lone := _LONE_WORD.match(text, start)) and not is_in_key(text, start):
         setting = _with_japanese_cue(ALONE, analysis, lone.end())
         return [_piece(start, lone.end(), say_word(lone[0], setting))]
     return _read_segments(analysis, scan(analysis, start)) or None
@@ -86,7 +87,7 @@ def _in_english(text: str, segment: Segment, setting: Setting) -> Said | None:
         number = digits.english_number(_ROMAN_NUMERALS[word]) or ""
         return Said(rank([(number, 0.9), (say_word(word).candidates[0].kana, 0.1)]), Source.NUMBER)
     after = WORD.match(text, end + 1) if text[end : end + 1] in (" ", "-") else None
-    if not after or say_word(after[0]).source == Source.LETTERS:
+    if not after or not _may_depend_on_next(word) or say_word(after[0]).source == Source.LETTERS:
         return None
     if not word.isupper() and (particle := load_form_rules().particles.get(word.lower())):
         return Said(rank([(particle, _PARTICLE)]), say_word(after[0]).source)
@@ -94,6 +95,11 @@ def _in_english(text: str, segment: Segment, setting: Setting) -> Said | None:
         return Said(_THE_BEFORE_VOWEL, Source.ENGLISH)
     is_article = word == "a" or (word == "A" and not _is_a_label(text, start, after[0]))
     return Said(_ARTICLE, Source.ENGLISH) if is_article and text[end] == " " else None
+
+
+def _may_depend_on_next(word: str) -> bool:
+    lower = word.lower()
+    return lower in ("a", "the") or lower in load_form_rules().particles
 
 
 def _is_a_label(text: str, start: int, following: str) -> bool:

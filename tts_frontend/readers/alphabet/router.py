@@ -2,7 +2,7 @@
 
 import re
 import zlib
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -19,6 +19,7 @@ _HONORIFIC_CUE = "<honorific>"
 ENGLISH_CUE = "<english>"
 ROMAJI_CUE = "<romaji>"
 
+_CACHED_WORDS = 2048
 _LONGEST_GRAM = 3
 _LONGEST_ROMAJI_GRAM = 5
 _LONGEST_SHAPE = 7
@@ -100,12 +101,14 @@ class Router:
     def __init__(self, weights: np.ndarray, cues: list[str], odds: np.ndarray) -> None:
         self._weights = weights
         self.cues = {cue: Odds(*row) for cue, row in zip(cues, odds.tolist(), strict=True)}
+        #: A word in a phrase is asked about alone and then among its neighbours.
+        self.route = lru_cache(_CACHED_WORDS)(self._route)
 
     def save(self, path: Path) -> None:
         cues, odds = np.array(list(self.cues)), np.array(list(self.cues.values()), np.float32)
         np.savez_compressed(path, weights=self._weights, cues=cues, odds=odds)
 
-    def route(self, word: str) -> Route:
+    def _route(self, word: str) -> Route:
         logits = self._weights[spelling_features(word)].sum(axis=0, dtype=np.float64)
         letters, romaji = (1 / (1 + np.exp(-logits))).tolist()
         romaji *= is_romaji(parse(word))

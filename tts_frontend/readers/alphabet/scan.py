@@ -6,6 +6,7 @@ from typing import NamedTuple
 from tts_frontend.pieces import SILENT, Source, certain
 from tts_frontend.readers.alphabet import digits
 from tts_frontend.readers.alphabet.form_rules import load_form_rules
+from tts_frontend.readers.alphabet.keys import is_in_key
 from tts_frontend.readers.alphabet.word import Said, say_listed, spelled
 from tts_frontend.readers.numbers import read_integer, read_number
 from tts_frontend.tagging.analysis import Analysis
@@ -16,6 +17,7 @@ _RUN = f"[{LETTER}][{LETTER}\u0300-\u036f]{{0,39}}"
 WORD = re.compile(f"{_RUN}(?:['’][{LETTER}]{{1,12}}){{0,2}}")
 
 _MOST_SEGMENTS = 64
+_ASCII_RUN = re.compile("[A-Za-z]{1,40}")
 _FORM = re.compile(f"[{LETTER}0-9.&+#/:'’! -]{{2,24}}")
 _FORM_PART = re.compile(f"[{LETTER}]+|[0-9]+|.")
 _NUMBER = re.compile(r"([-_ .]?)([0-9]{1,16})(?![0-9]|[.,:/][0-9])")
@@ -57,6 +59,8 @@ def scan(analysis: Analysis, start: int) -> list[Segment]:
 
 
 def _opening(text: str, start: int) -> list[Segment]:
+    if (letters := _ASCII_RUN.match(text, start)) and is_in_key(text, start):
+        return [Segment(start, letters.end(), spelled(letters[0]))]
     if whole := _listed_form(text, start):
         return [whole]
     if word := WORD.match(text, start):

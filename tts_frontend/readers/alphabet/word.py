@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from tts_frontend.kana import fold
 from tts_frontend.pieces import SILENT, Candidates, Part, Role, Source, concatenate, rank
+from tts_frontend.progress import checkpoint
 from tts_frontend.readers.alphabet.english.known import listed
 from tts_frontend.readers.alphabet.form_rules import load_fixed_words
 from tts_frontend.readers.alphabet.letters import is_spelled_out, letters_accent, read_letters
@@ -20,7 +21,7 @@ _CACHED_WORDS = 2048
 _LEAST_SHARE = 0.005
 _PLURAL = re.compile("([A-Z]{2,})'?s|([A-Z])'s")
 _POSSESSIVE = re.compile("(.{2,})['’][sS]")
-_HUMP = re.compile("[A-Z]{2,}s(?![a-z])|[A-Z]+(?![a-z])|[A-Z]?[a-z']+")
+HUMP = re.compile("[A-Z]{2,}s(?![a-z])|[A-Z]+(?![a-z])|[A-Z]?[a-z']+")
 # A word of only short humps, such as IoT or QoS, is initials.
 _LONGEST_SHORT_HUMP = 2
 _LONGEST_INITIALS = 4
@@ -44,6 +45,7 @@ class Said(NamedTuple):
 
 @lru_cache(_CACHED_WORDS)
 def say_word(word: str, setting: Setting = ALONE) -> Said:
+    checkpoint()
     letters = plain_letters(word)
     if not letters:
         return Said(SILENT, Source.UNKNOWN)
@@ -63,6 +65,7 @@ def say_word(word: str, setting: Setting = ALONE) -> Said:
     return _say_one_case(word, setting)
 
 
+@lru_cache(_CACHED_WORDS)
 def spelled(letters: str) -> Said:
     return _labelled(letters, read_letters(letters), Source.LETTERS)
 
@@ -101,7 +104,8 @@ def _choose(word: str, found: list[Proposal]) -> Said:
     as_said = {
         fold(kana): kana for kana, _, by in scored if by.known and by.source == Source.ROMAJI
     }
-    scored = [(as_said.get(fold(kana), kana), score, by) for kana, score, by in scored]
+    if as_said:
+        scored = [(as_said.get(fold(kana), kana), score, by) for kana, score, by in scored]
     candidates = rank((kana, score) for kana, score, _ in scored)
     backers = (by for kana, _, by in scored if kana == candidates[0].kana)
     chief = max(
@@ -128,7 +132,7 @@ def _say_mixed_case(word: str) -> Said:
         return _labelled(word, found, Source.ENGLISH)
     if plural := _PLURAL.fullmatch(word):
         return _with_plural(say_word(plural[1] or plural[2]))
-    humps = _HUMP.findall(word)
+    humps = HUMP.findall(word)
     if len(word) <= _LONGEST_INITIALS and max(map(len, humps)) <= _LONGEST_SHORT_HUMP:
         return _say_short_humps(word.upper())
     return _join(humps)

@@ -1,7 +1,7 @@
 """The dictionary file: a memory-mapped trie, so that nothing is parsed at start-up."""
 
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -13,6 +13,7 @@ from tts_frontend.resources import MODELS_DIR
 
 DICTIONARY_PATH = MODELS_DIR / "english" / "dictionary.marisa"
 
+_CACHED_SPELLINGS = 1024
 _SCALE = 1000
 _ORDINARY = "+"
 _LABELLED = "!"
@@ -26,6 +27,7 @@ class Entry(NamedTuple):
     labelled: bool = False
 
 
+@lru_cache(_CACHED_SPELLINGS)
 def find_entry(spelling: str, path: Path = DICTIONARY_PATH) -> Entry | None:
     """The entry of exactly this spelling, which is ASCII."""
     if not (spelling.isascii() and spelling.isprintable()):
@@ -47,6 +49,7 @@ def save_entries(entries: Mapping[str, Entry], path: Path = DICTIONARY_PATH) -> 
         rows.append("\t".join([spelling, marks, *cells]))
     save_trie(marisa_trie.Trie(rows), path)
     _trie.cache_clear()
+    find_entry.cache_clear()
 
 
 def save_trie(trie: marisa_trie.Trie, path: Path) -> None:

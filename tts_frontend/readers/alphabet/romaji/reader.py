@@ -1,5 +1,7 @@
 """Romaji with and without the dictionary."""
 
+from functools import lru_cache
+
 from tts_frontend.pieces import Candidates, rank
 from tts_frontend.readers.alphabet.romaji.long_vowels import load_model
 from tts_frontend.readers.alphabet.romaji.syllables import is_romaji, parse
@@ -8,6 +10,7 @@ from tts_frontend.readers.alphabet.romaji.syllables import is_romaji, parse
 _TRUST_IN_STRAYS = 0.1
 
 
+@lru_cache(256)
 def read_romaji(word: str) -> Candidates:
     """By spelling alone: Oyama gives both オーヤマ and オヤマ."""
     syllables = parse(word)
