@@ -7,11 +7,12 @@ from copy import copy
 from tts_frontend.choices import FORMAT_NAMES, URL_MODES, Conventions, check_choice, conventions_of
 from tts_frontend.errors import FrontendError
 from tts_frontend.pieces import Piece
-from tts_frontend.pipeline import Options, read_kana, read_pieces
+from tts_frontend.pipeline import Options, read_kana
 from tts_frontend.pipeline.assembly import assemble
 from tts_frontend.pipeline.options import PLAIN, RuleSources, rewriter_for
 from tts_frontend.pipeline.preload import preload_readers
-from tts_frontend.pipeline.walk import Walked, walk
+from tts_frontend.pipeline.walk import Walked, read_again, walk
+from tts_frontend.progress import checkpoint
 from tts_frontend.reading import AccentPhrase, Reading
 from tts_frontend.render import FORMATS
 from tts_frontend.userdict import UserDictionary, UserWord, WordMatcher
@@ -137,6 +138,7 @@ def _accent_phrases(text: str, pieces: list[Piece]) -> list[AccentPhrase]:
 
 
 def _rendered(name: str, phrases: list[AccentPhrase], walked: Walked, options: Options) -> str:
+    checkpoint()
     check_choice("a format", name, FORMAT_NAMES)
     if name in FORMATS:
         return FORMATS[name](phrases)
@@ -144,9 +146,7 @@ def _rendered(name: str, phrases: list[AccentPhrase], walked: Walked, options: O
 
     def reread(text: str, markup: str) -> list[Piece]:
         conventions = PLAIN if markup == "plain" else Conventions(markup)
-        return read_pieces(
-            text, Options(None, conventions, check_cancelled=options.check_cancelled)
-        )
+        return read_again(text, Options(None, conventions, check_cancelled=options.check_cancelled))
 
     render = render_hinted if name == "hinted" else render_ssml
     return render(walked.plain_text, walked.plain_pieces, reread)

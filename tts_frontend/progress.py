@@ -23,6 +23,11 @@ class Work(Enum):
     KANA = auto()
     #: Times that the Japanese reader weighs the readings of a word.
     CHOICES = auto()
+    UNKNOWN_WORDS = auto()
+    #: Places where a user word is spelled, and has to be judged.
+    WORD_MATCHES = auto()
+    #: Characters read beside the text itself: an alias, or a text with its hints written in.
+    READ_AGAIN = auto()
 
 
 class Watcher(Protocol):

@@ -15,6 +15,8 @@ COMPARED = 10_000
 #: The longest text that a worker tries on its event loop.
 SHORT = 299
 
+_MOST_LONG_WORDS = limits.REQUEST_WORD_CHARACTERS // (LONGEST_SPELLING + LONGEST_READING)
+
 
 class Case(NamedTuple):
     route: str = "Read"
@@ -43,7 +45,7 @@ def _read_as(kana: str) -> Callable[[str, Random], list[tuple[str, str]]]:
 
 
 def _overlapping(text: str, _: Random) -> list[tuple[str, str]]:
-    spans = [(start, size) for start in range(5) for size in range(2, LONGEST_SPELLING + 1)]
+    spans = [(start, size) for start in range(4) for size in range(2, LONGEST_SPELLING + 1)]
     return [(text[start : start + size], "ア") for start, size in spans]
 
 
@@ -69,6 +71,7 @@ WORDS: dict[str, Callable[[str, Random], list[tuple[str, str]]]] = {
     "overlapping": _overlapping,
     "from the text": _from_text,
     "long": _long,
+    "long, as many as fit": lambda text, rng: _long(text, rng, _MOST_LONG_WORDS),
 }
 
 _CHOICES: dict[str, list[Any]] = {

@@ -224,8 +224,12 @@ ROUTES: dict[str, list[Callable[[Maker], Request]]] = {
     "/": [lambda _: Request([])],
     "/v1/read": [_http_read, _json_flood("text", []), _json_flood("text", 1.5)],
     "/page/features": [lambda make: _posted({"text": make.text(1_000_000)})],
+    "/page/carry": [
+        lambda make: _posted({"texts": make.texts(1, limits.BATCH_CHARACTERS), "ruby": True}),
+        lambda make: _posted({"texts": make.texts(2000, limits.BATCH_CHARACTERS), "ruby": True}),
+    ],
     "/page/read": [_page(1), _page(limits.BATCH_TEXTS), _page(1, fixed=True)],
-    "/page/render": [_page(1, format=name) for name in ("labels", "table", "json")],
+    "/page/render": [_page(1, format=name) for name in ("labels", "table", "json", "hinted")],
     "/page/speak": [_page(1, start=0, end=30), _page(1, start=0, end=180)],
     "/page/words/search": [
         lambda make: _posted({"query": "ヴ"}, stored=make.dictionary(2000, 200)),

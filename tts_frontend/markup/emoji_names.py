@@ -9,6 +9,7 @@ import emoji
 
 from tts_frontend.markup.marked import ReadText
 from tts_frontend.pieces import Piece, Source
+from tts_frontend.progress import checkpoint
 from tts_frontend.tagging.tagger import tag_after
 
 _TONES = re.compile("[\U0001f3fb-\U0001f3ff]")
@@ -37,6 +38,7 @@ def named_emoji(text: str, read: ReadText) -> Iterator[Piece]:
     said: dict[str, Piece] = {}
     done = 0
     while found := _MAY_START.search(text, done):
+        checkpoint()
         start, done = found.span()
         name, end = _emoji_at(text, start)
         if not name:

@@ -7,6 +7,7 @@ from rapidfuzz.distance import Levenshtein
 from tts_frontend.kana import LONG, fold, is_katakana, to_katakana
 from tts_frontend.markup.marked import Edit, ReadText
 from tts_frontend.markup.rubies import Annotations, Ruby, whole_word, words_around
+from tts_frontend.progress import checkpoint
 from tts_frontend.readers.japanese.readable import readable_starts
 from tts_frontend.script import KANJI, has_kanji
 from tts_frontend.userdict.typed_readings import fold_width
@@ -39,6 +40,7 @@ def find_glosses(text: str, read: ReadText) -> Annotations:
     found = Annotations([], [])
     floor = 0
     for gloss in _GLOSS.finditer(text):
+        checkpoint()
         is_closed = gloss["after"] in _CLOSERS[gloss["opener"]]
         kana = to_katakana(_GAPS.sub("", fold_width(gloss["kana"])))
         # One katakana numbers an item: 位置(イ).

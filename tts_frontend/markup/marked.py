@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from tts_frontend.errors import FrontendError
 from tts_frontend.pieces import SILENT, Piece, Source, fused
+from tts_frontend.progress import checkpoint
 
 #: Reads plain text, such as an alias, as one piece.
 ReadText = Callable[[str], Piece]
@@ -95,6 +96,7 @@ class Marked:
         """
         made: list[Edit] = []
         for edit in edits:
+            checkpoint()
             if (not made or made[-1].end <= edit.start) and not self._is_protected(edit):
                 made.append(edit)
         if not made:
@@ -114,6 +116,7 @@ class Marked:
         """Force more readings, in order, wherever none is forced yet."""
         added: list[Piece] = []
         for piece in pieces:
+            checkpoint()
             is_next = piece.start < piece.end and (not added or added[-1].end <= piece.start)
             if is_next and self.is_free(piece.start, piece.end):
                 added.append(piece)
@@ -191,6 +194,7 @@ class Marked:
 
 def _paused(pieces: list[Piece], pauses: list[tuple[int, int]]) -> list[Piece]:
     for offset, length in pauses:
+        checkpoint()
         at = bisect_right(pieces, offset, key=lambda piece: piece.start) - 1
         pieces[at] = replace(pieces[at], pause_ms=pieces[at].pause_ms + length)
     return pieces

@@ -9,6 +9,7 @@ from tts_frontend.kana import fold, is_katakana
 from tts_frontend.markup.marked import Marked
 from tts_frontend.markup.rubies import words_around
 from tts_frontend.pieces import Piece, Source, rank
+from tts_frontend.progress import checkpoint
 from tts_frontend.readers.japanese.readable import can_read
 from tts_frontend.script import KANJI, has_kanji
 from tts_frontend.tagging.tagger import listed_words, tag
@@ -59,6 +60,7 @@ class Names:
     def learn(self, marked: Marked, rubies: list[Piece]) -> None:
         text = marked.text
         for piece in rubies:
+            checkpoint()
             spelling, since = text[piece.start : piece.end], marked.source_offset(piece.start)
             use = _use_of(text, piece.start, piece.end)
             for part, kana in _parts(spelling, piece.kana):
@@ -84,6 +86,7 @@ class Names:
     def _use_at(self, marked: Marked, start: int) -> Piece | None:
         text = marked.text
         for length in sorted(self._lengths[text[start]], reverse=True):
+            checkpoint()
             spelling, end = text[start : start + length], start + length
             history = self._names.get(spelling, []) if end <= len(text) else []
             given = bisect_right(history, marked.source_offset(start), key=lambda name: name.since)

@@ -10,6 +10,7 @@ from tts_frontend.kana import fold, is_katakana, plain_spelling, to_katakana
 from tts_frontend.markup.marked import Edit, ReadText
 from tts_frontend.markup.old_kana import modern_spellings
 from tts_frontend.pieces import Piece, Source, certain
+from tts_frontend.progress import checkpoint
 from tts_frontend.readers.japanese.readable import can_read, listed_readings
 from tts_frontend.script import has_kanji
 from tts_frontend.tagging.tagger import listed_words, tag
@@ -43,6 +44,7 @@ def settle(text: str, rubies: list[Ruby], read: ReadText) -> list[Piece]:
     joined = list(_joined(text, rubies))
     pieces: list[Piece] = []
     for index, (start, end, written) in enumerate(joined):
+        checkpoint()
         kana = _kana(text[start:end], written)
         if kana is None:
             pieces.append(replace(read(written), start=start, end=end, source=Source.MARKUP))
@@ -111,6 +113,7 @@ def _joined(text: str, rubies: list[Ruby]) -> Iterator[Ruby]:
     """Leaves out emphasis, and makes one ruby of those on each character of a word."""
     last: Ruby | None = None
     for start, end, written in rubies:
+        checkpoint()
         base = text[start:end]
         start, end = end - len(base.lstrip()), start + len(base.rstrip())
         if start >= end or not written.strip(STRESS_DOTS):

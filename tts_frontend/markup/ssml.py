@@ -9,6 +9,7 @@ from tts_frontend.markup.elements import FORCING, break_pause, may_take_counter
 from tts_frontend.markup.marked import DEEPEST_NESTING, STAND_IN, Marked, ReadText, markup_error
 from tts_frontend.markup.xml_events import Event, xml_events
 from tts_frontend.pieces import Piece, Source, certain
+from tts_frontend.progress import checkpoint
 from tts_frontend.readers.numbers.say_as import with_counter
 
 _SENTENCES = ("p", "s", "media")
@@ -61,6 +62,7 @@ class _Builder:
         self._numbers: list[int] = []
 
     def take(self, event: Event) -> None:
+        checkpoint()
         if event.kind == "text":
             if not self._unspoken_depth:
                 self._text(event)

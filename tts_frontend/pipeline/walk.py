@@ -14,6 +14,7 @@ from tts_frontend.pipeline.rewriting import rewrite_pieces
 from tts_frontend.pipeline.spans import read_spans
 from tts_frontend.pipeline.user_words import with_user_words
 from tts_frontend.progress import Work, checkpoint, is_watched, spend
+from tts_frontend.readers.alphabet import read_ahead
 from tts_frontend.tagging.respelling import analyze
 
 if TYPE_CHECKING:
@@ -23,6 +24,8 @@ DEFAULT_OPTIONS = Options()
 
 # Whatever `markup` finds in plain text starts with one of these.
 _MAY_HOLD_MARKUP = re.compile("[<&\\[［【《〈〔◁\ue200]|[(（] ?[ぁ-ヿｦ-ﾟ]|cite.?turn")
+_LATIN = re.compile("[A-Za-z]")
+_SHORTEST_READ_AHEAD = 60
 
 
 class Walked(NamedTuple):
@@ -36,7 +39,7 @@ class Walked(NamedTuple):
 def walk(text: str, options: Options = DEFAULT_OPTIONS) -> Walked:
     marked = _marked(text, options)
     plain, fixed = (marked.text, marked.fixed) if marked else (text, options.fixed)
-    read = [piece for pieces in _read_passages(plain, fixed, options, True) for piece in pieces]
+    read = _joined(_read_passages(plain, fixed, options, True))
     if marked is None or (plain == text and not marked.pauses):
         return Walked(read, text, read)
     return Walked(marked.restore(read), plain, marked.with_pauses(read))
@@ -57,14 +60,27 @@ def read_kana(text: str, options: Options = DEFAULT_OPTIONS) -> str:
     return "".join(said)
 
 
-def _marked(text: str, options: Options) -> "Marked | None":
+def read_again(text: str, options: Options) -> list[Piece]:
+    """Unscored pieces that tile a text which we wrote ourselves, to see how it would be said."""
+    marked = _marked(text, options, is_kept=False)
+    plain, fixed = (marked.text, marked.fixed) if marked else (text, options.fixed)
+    spend(Work.READ_AGAIN, len(plain))
+    read = _joined(_read_passages(plain, fixed, options, False, is_kept=False))
+    return marked.restore(read) if marked else read
+
+
+def _joined(passages: Iterator[list[Piece]]) -> list[Piece]:
+    return [piece for pieces in passages for piece in pieces]
+
+
+def _marked(text: str, options: Options, is_kept: bool = True) -> "Marked | None":
     if options.conventions is PLAIN and not _MAY_HOLD_MARKUP.search(text):
         return None
     from tts_frontend.markup import parse_markup  # most texts never need it
 
     def read_inner(inner: str) -> Piece:
-        read = _read_passages(inner, (), options, scored=True)
-        return as_one([piece for pieces in read for piece in pieces])
+        spend(Work.READ_AGAIN, len(inner))
+        return as_one(_joined(_read_passages(inner, (), options, True, is_kept)))
 
     marked = parse_markup(text, options.conventions, read_inner)
     if options.fixed:
@@ -73,16 +89,19 @@ def _marked(text: str, options: Options) -> "Marked | None":
 
 
 def _read_passages(
-    text: str, fixed: Sequence[Piece], options: Options, scored: bool
+    text: str, fixed: Sequence[Piece], options: Options, scored: bool, is_kept: bool = True
 ) -> Iterator[list[Piece]]:
-    """Unless `scored`, a stage may leave out work that cannot change a piece's best reading."""
+    """Unless `scored`, a stage may leave out work that cannot change a piece's best reading.
+
+    Only a reading that `is_kept` counts towards a watcher's limit on kana.
+    """
     starts = [piece.start for piece in fixed]
     for start, end in passages(text, fixed):
         if options.check_cancelled is not None:
             options.check_cancelled()
         inside = fixed[bisect_left(starts, start) : bisect_left(starts, end)] if fixed else fixed
         pieces = _read_passage(text[start:end], start, inside, options, scored)
-        if is_watched():
+        if is_kept and is_watched():
             spend(Work.KANA, sum([len(piece.kana) for piece in pieces]))
         yield pieces
 
@@ -94,6 +113,8 @@ def _read_passage(
     origins = normalized.origins
     if not normalized.text:
         return [Piece(shift, shift + len(text), SILENT, Source.SYMBOL)]
+    if len(text) >= _SHORTEST_READ_AHEAD and _LATIN.search(normalized.text):
+        read_ahead(normalized.text, options.urls)
     analysis = analyze(normalized.text)
     checkpoint()
     fixed = to_normalized(given, shift, origins) if given else []

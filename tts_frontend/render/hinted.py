@@ -12,12 +12,16 @@ from itertools import accumulate
 
 from tts_frontend.kana import PAUSES, fold, split_moras, to_hiragana
 from tts_frontend.pieces import Piece
+from tts_frontend.progress import checkpoint
 from tts_frontend.render.hard_words import is_hard
 
 #: Reads a text with the given markup, and no other option.
 Reread = Callable[[str, str], Sequence[Piece]]
 
 _MOST_ROUNDS = 10
+_MOST_WHOLE_ROUNDS = 4
+_FEW_WORDS = 100
+_CONTEXT_WORDS = 6
 _LONGEST_ALIAS = 500
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _VOWEL = re.compile("[アイウエオ]")
@@ -37,6 +41,7 @@ class _Spelling(IntEnum):
 
 class _Word:
     def __init__(self, text: str, piece: Piece, said_before: str) -> None:
+        checkpoint()
         self.said_before = said_before[-1:]
         self.text, self.kana, self.pause_ms = text, piece.kana, piece.pause_ms
         is_spelled = is_hard(text, piece) or _GAP.search(text)
@@ -56,7 +61,8 @@ def _plain(word: _Word) -> str:
     if word.spelling is _Spelling.TEXT:
         return word.text
     if word.spelling is _Spelling.KANA:
-        return word.kana
+        # Without its line end, two lines would be one long one, and the next might seem wrapped.
+        return word.kana + "\n" * (bool(word.kana) and word.text.endswith("\n"))
     if word.spelling is _Spelling.MORAS:
         return f" {' '.join(split_moras(word.kana))} "
     mixed = _VOWEL.sub(_apart_if_long, word.said_before + word.kana)[len(word.said_before) :]
@@ -94,13 +100,42 @@ def _settled(
 ) -> str:
     before = ["", *(piece.kana for piece in pieces)]
     words = [_Word(text[one.start : one.end], one, before[at]) for at, one in enumerate(pieces)]
-    for _ in range(_MOST_ROUNDS):
-        written = list(map(write, words))
-        again = read("".join(written))
-        changed = [_spell_out(words, *span) for span in _differences(words, written, again)]
-        if not any(changed):
+    is_long = len(words) > _FEW_WORDS
+    for _ in range(_MOST_WHOLE_ROUNDS if is_long else _MOST_ROUNDS):
+        changed = _mend(words, write, read)
+        if not changed:
             break
+        # A word may need several steps, and a long text is not read again whole for each.
+        for first, end in _surroundings(changed) if is_long else ():
+            start = max(first - _CONTEXT_WORDS, 0)
+            near, inner = words[start : end + _CONTEXT_WORDS], range(first - start, end - start)
+            for _ in range(_MOST_ROUNDS):
+                if not _mend(near, write, read, inner):
+                    break
     return "".join(map(write, words))
+
+
+def _mend(
+    words: list[_Word],
+    write: Callable[[_Word], str],
+    read: Callable[[str], Sequence[Piece]],
+    within: range | None = None,
+) -> list[tuple[int, int]]:
+    """Spells misread runs of words one step further, and gives those that it changed."""
+    written = list(map(write, words))
+    spans = list(_differences(words, written, read("".join(written))))
+    if within is not None:
+        spans = [(first, end) for first, end in spans if first < within.stop and end > within.start]
+    return [span for span in spans if _spell_out(words, *span)]
+
+
+def _surroundings(spans: list[tuple[int, int]]) -> list[tuple[int, int]]:
+    """Each span with a word on either side. Those that are close together become one."""
+    merged: list[tuple[int, int]] = []
+    for first, end in spans:
+        is_close = merged and first - merged[-1][1] < _CONTEXT_WORDS
+        merged.append((merged.pop()[0] if is_close else max(first - 1, 0), end + 1))
+    return merged
 
 
 def _differences(

@@ -1,6 +1,7 @@
 """IPA with the pitch fall marked: `kʲoꜜːwa | haɾeꜜdesɯ`."""
 
 from tts_frontend.ipa import kana_to_ipa
+from tts_frontend.progress import checkpoint
 from tts_frontend.reading import AccentPhrase
 
 
@@ -8,6 +9,7 @@ def render_ipa(phrases: list[AccentPhrase]) -> str:
     """Phrases are parted by a space, `|` is a pause and `‖` the end of a sentence."""
     written = []
     for phrase in phrases:
+        checkpoint()
         gap = " | " if phrase.pause == "、" else " ‖ " if phrase.pause else " "
         written += [_transcribe(phrase) + "↗" * phrase.question, gap]
     return "".join(written[:-1])

@@ -8,6 +8,7 @@ as one common noun, since the voices' pitch and timing come from the other field
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from tts_frontend.progress import checkpoint
 from tts_frontend.reading import AccentPhrase
 from tts_frontend.render.phonemes import mora_phonemes
 
@@ -88,6 +89,7 @@ def _speech(
     padded = [_edge(before, -1), *group.phrases, _edge(after, 0)]
     moras_before = 0
     for index, phrase in enumerate(group.phrases):
+        checkpoint()
         previous, following = padded[index], padded[index + 2]
         fields = (
             f"{_words(previous, phrase, following)}"

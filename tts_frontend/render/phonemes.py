@@ -1,5 +1,6 @@
 """Open JTalk phonemes: `ky o o w a pau h a r e d e s U`."""
 
+from tts_frontend.progress import checkpoint
 from tts_frontend.reading import AccentPhrase, Mora
 
 
@@ -12,6 +13,7 @@ def mora_phonemes(mora: Mora) -> list[str]:
 def render_phonemes(phrases: list[AccentPhrase]) -> str:
     phonemes: list[str] = []
     for phrase in phrases:
+        checkpoint()
         for mora in phrase.moras:
             phonemes += mora_phonemes(mora)
         if phrase.pause and phrase is not phrases[-1]:

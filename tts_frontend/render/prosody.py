@@ -1,5 +1,6 @@
 """Prosody marks: `^` start, `$` end, `?` question, `_` pause, `#` phrase, `[` rise, `]` fall."""
 
+from tts_frontend.progress import checkpoint
 from tts_frontend.reading import AccentPhrase
 
 
@@ -7,6 +8,7 @@ def render_prosody(phrases: list[AccentPhrase]) -> str:
     """Marks on katakana, as jsut-label writes them: `^キョ]ーワ_ハ[レ]デスカ?$`."""
     marked = []
     for phrase in phrases:
+        checkpoint()
         marks = _pitch_marks(phrase) or {1: "["}
         moras = (mora.kana + marks.get(place, "") for place, mora in enumerate(phrase.moras, 1))
         marked += ["".join(moras) + "?" * phrase.question, _separator(phrase)]
@@ -19,6 +21,7 @@ def render_prosody_phonemes(phrases: list[AccentPhrase]) -> str:
         return ""
     tokens = ["^"]
     for phrase in phrases:
+        checkpoint()
         marks = _pitch_marks(phrase)
         for place, mora in enumerate(phrase.moras, 1):
             tokens += filter(None, (mora.consonant, mora.vowel, marks.get(place)))

@@ -4,6 +4,7 @@ import unicodedata
 from collections.abc import Iterator
 
 from tts_frontend.pieces import Source
+from tts_frontend.progress import checkpoint
 from tts_frontend.reading import AccentPhrase, Reading, Token
 
 _DOUBTFUL_BELOW = 0.9
@@ -43,6 +44,7 @@ def _character_width(char: str) -> int:
 
 
 def _row(token: Token) -> tuple[str, ...]:
+    checkpoint()
     doubtful = token.confidence < _DOUBTFUL_BELOW
     others = [
         f"{kana or '(silent)'} {score:.2f}"
@@ -71,6 +73,7 @@ def _aligned(rows: list[tuple[str, ...]]) -> Iterator[str]:
         min(max(map(display_width, column)), _WIDEST_COLUMN) for column in zip(*rows, strict=True)
     ]
     for row in rows:
+        checkpoint()
         cells = zip(row, widths, strict=True)
         yield "  ".join(cell + " " * (width - display_width(cell)) for cell, width in cells)
 
@@ -79,6 +82,7 @@ def _pitch_lines(phrases: list[AccentPhrase]) -> Iterator[str]:
     """High moras stand on the upper line and low ones on the lower, wrapped between phrases."""
     high = low = ""
     for phrase in phrases:
+        checkpoint()
         upper, lower = _draw(phrase)
         if high and display_width(f"high  {high} | {upper}") > _LINE_WIDTH:
             yield from ("", f"high  {high}", f"low   {low}")

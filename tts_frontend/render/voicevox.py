@@ -1,6 +1,7 @@
 """VOICEVOX's kana notation: `キョ'オワ、ハレ'デ_スカ？`."""
 
 from tts_frontend.kana import PHONEMES_MORA
+from tts_frontend.progress import checkpoint
 from tts_frontend.reading import AccentPhrase, Mora
 
 # Moras are spelled from their phonemes, because the parser rejects ー and would join a small kana
@@ -11,6 +12,7 @@ _SPELLING = PHONEMES_MORA | {("fy", vowel): PHONEMES_MORA["hy", vowel] for vowel
 def render_voicevox(phrases: list[AccentPhrase]) -> str:
     written = []
     for phrase in phrases:
+        checkpoint()
         moras = [_spell(mora) for mora in phrase.moras]
         # A flat phrase takes the mark after its last mora.
         moras.insert(phrase.nucleus or len(moras), "'")

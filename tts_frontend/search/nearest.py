@@ -7,6 +7,7 @@ recurrence is one sum and two maxima of small integers, which numpy does with ve
 
 import numpy as np
 
+from tts_frontend.progress import checkpoint
 from tts_frontend.search.costs import UNIT, Costs, Words
 
 ANY_DISTANCE = 10**9
@@ -44,6 +45,7 @@ class Neighbours:
         by_sound = [self._saved_by(sound) for sound in query.tolist()]
         greatest = saved[-1]
         for place, column in enumerate(self._columns):
+            checkpoint()
             saved = [row[: len(column)] for row in saved]
             aligned = saved[0] + by_sound[0][place]
             for i in range(1, len(saved)):
@@ -57,6 +59,7 @@ class Neighbours:
     def _saved_by(self, sound: int) -> list[np.ndarray]:
         """What the sound saves against each sound of each word. The chart bounds this cache."""
         if sound not in self._saved_by_sound:
+            checkpoint()
             savings = self._savings[sound]
             self._saved_by_sound[sound] = [savings.take(column) for column in self._columns]
         return self._saved_by_sound[sound]

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from tts_frontend.progress import checkpoint
 from tts_frontend.search.jpma import pack
 from tts_frontend.search.transcribe import Transcriber
 
@@ -38,6 +39,7 @@ class Passages:
         readings = []
         for number, line in enumerate(lines, 1):
             for passage in cut_passages(line):
+                checkpoint()
                 kana = transcriber.kana(passage)
                 if len(kana) >= min_length:
                     text += passage.encode("utf-8", "replace")

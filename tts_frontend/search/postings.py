@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from tts_frontend.progress import checkpoint
 from tts_frontend.search.jpma import CODE_BITS, EDGE
 
 K1, B, K3 = 1.2, 0.75, 7.0
@@ -85,6 +86,7 @@ class Postings:
         """The best passages that share a term with the query's codes. Ties keep their order."""
         scores = np.zeros(len(self.edges) - 1, dtype=np.float32)
         for passages, counts, repeats in self._terms(query):
+            checkpoint()
             # Adding 1 keeps the weight positive for a term that most passages hold.
             rarity = np.log1p((len(scores) - len(passages) + 0.5) / (len(passages) + 0.5))
             weight = np.float32(rarity * (K1 + 1) * (K3 + 1) * repeats / (K3 + repeats))

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from tts_frontend.progress import checkpoint
 from tts_frontend.search.jpma import encode, pack
 from tts_frontend.search.postings import is_short, ngrams, occurrences
 from tts_frontend.search.transcribe import Transcriber, only_katakana, written_kana
@@ -31,6 +32,7 @@ def locate_kana(text: str, transcriber: Transcriber) -> tuple[str, list[Span]]:
 def _letter_spans(text: str) -> list[Span]:
     spans: list[Span] = []
     for place, char in enumerate(text):
+        checkpoint()
         if spans and char in _VOICING_MARKS:
             spans[-1] = (spans[-1][0], place + 1)
         else:

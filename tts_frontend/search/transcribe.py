@@ -4,11 +4,13 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from functools import cached_property
+from itertools import islice
 from typing import TYPE_CHECKING
 
 from tts_frontend.errors import FrontendError
 from tts_frontend.ipa import kana_to_ipa
 from tts_frontend.kana import is_katakana, to_katakana
+from tts_frontend.progress import checkpoint
 from tts_frontend.search.chart import load_chart
 from tts_frontend.search.mandarin import hanzi_to_ipa
 
@@ -19,6 +21,9 @@ if TYPE_CHECKING:
 #: claims Latin letters.
 LANGUAGES = ("ja", "zh", "ipa")
 
+_TEXTS_AT_ONCE = 200
+_MOST_READ_AHEAD = 4000
+_LATIN = re.compile("[A-Za-z]")
 _HAN = "\u3007\u3400-\u9fff\uf900-\ufaff\U00020000-\U000323af"
 _HAN_RUN = re.compile(f"([{_HAN}]+)")
 _JAPANESE = re.compile(f"[ぁ-ヿｦ-ﾟ{_HAN}]")
@@ -68,12 +73,22 @@ class Transcriber:
         return written_kana(text) or only_katakana(self.frontend.kana(text))
 
     def ipa(self, texts: Iterable[str], language: str) -> list[str]:
-        """One transcription for each text. The kana of a whole list is converted in one pass."""
-        sounds = [text if is_katakana(text) else self._sounds(text, language) for text in texts]
-        return kana_to_ipa("\n".join(sounds)).split("\n") if sounds else []
+        """One transcription for each text. Many are converted in one pass."""
+        transcriptions: list[str] = []
+        remaining = iter(texts)
+        while block := list(islice(remaining, _TEXTS_AT_ONCE)):
+            if language != "ipa" and _LATIN.search(joined := "\n".join(block)):
+                from tts_frontend.readers.alphabet import read_ahead
+
+                read_ahead(joined[:_MOST_READ_AHEAD])
+            sounds = [text if is_katakana(text) else self._sounds(text, language) for text in block]
+            checkpoint()
+            transcriptions += kana_to_ipa("\n".join(sounds)).split("\n")
+        return transcriptions
 
     def _sounds(self, text: str, language: str) -> str:
         """Katakana, IPA or a mixture of the two."""
+        checkpoint()
         try:
             if is_ipa(text.strip(), language):
                 return load_chart().tidy(text)

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, NamedTuple
 
 from tts_frontend.errors import FrontendError
+from tts_frontend.progress import checkpoint
 from tts_frontend.search.jpma import check_method, encode, pack
 from tts_frontend.search.passages import Passages
 from tts_frontend.search.postings import LONGEST_GRAM, SHORTEST_GRAM, Postings
@@ -100,6 +101,7 @@ class TwisterIndex:
             return []
         twisters = []
         for passage, score in self._postings.best(codes, top):
+            checkpoint()
             text, line = self._passages[passage], int(self._passages.lines[passage])
             kana, spans = locate_kana(text, self._transcriber)
             start, end = matching_stretch(kana, spans, codes, self.method, self.ngram)

@@ -6,7 +6,8 @@ from collections.abc import AsyncIterator
 from tts_frontend.errors import FrontendError
 from tts_frontend.frontend import Frontend
 from tts_frontend.markup.document import Document
-from tts_frontend.server.budget import Budget
+from tts_frontend.progress import Work
+from tts_frontend.server.budget import Budget, text_budget
 from tts_frontend.server.held_text import HeldText
 from tts_frontend.server.kept_readers import KeptReaders
 from tts_frontend.server.refusal import check_limit, error_message
@@ -37,9 +38,12 @@ class ReadingService:
         check_text(text)
         reader = await self._readers.reader_for(request.options)
         short = reader.is_short(len(text))
-        return _as_read_reply(
-            await self._scheduler.run(lambda job: reader.read(text, None if short else job), short)
-        )
+
+        def work(job: Job) -> bytes:
+            job.budget = text_budget(len(text))
+            return reader.read(text, None if short else job)
+
+        return _as_read_reply(await self._scheduler.run(work, short))
 
     async def read_batch(self, request: pb.ReadBatchRequest) -> bytes:
         check_limit("texts in a batch", len(request.texts), limits.BATCH_TEXTS)
@@ -123,11 +127,11 @@ def _batch_reply(reader: RequestReader, texts: list[str], job: Job) -> bytes:
     no_room = _error_result(reply_too_large())
     # Room for each text's refusal is set aside first, so that the reply always fits.
     room = limits.MESSAGE_BYTES - len(texts) * len(no_room)
-    whole = Budget(limits.BATCH_CHARACTERS // limits.TEXT_CHARACTERS, "a batch")
+    whole = Budget({Work.KANA: limits.BATCH_KANA}, "a batch")
     results = []
     for text in texts:
         job.check()
-        job.budget = Budget(whole=whole)
+        job.budget = text_budget(len(text), whole)
         result = _batch_result(reader, text)
         if len(result) - len(no_room) > room:
             result = no_room

@@ -73,6 +73,8 @@ class RequestReader:
 def check_counts(options: pb.ReadOptions) -> None:
     check_limit("candidates (n_best)", options.n_best, limits.N_BEST)
     check_limit("words in a request", len(options.words), limits.REQUEST_WORDS)
+    size = sum(len(word.spelling) + len(word.reading) for word in options.words[:])
+    check_limit("characters in a request's words", size, limits.REQUEST_WORD_CHARACTERS)
     names = len(options.formats) + len(options.skip)
     check_limit("names in formats and skip", names, limits.OPTION_NAMES)
 

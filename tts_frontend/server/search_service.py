@@ -12,6 +12,7 @@ import grpc
 from tts_frontend.choices import check_choice
 from tts_frontend.errors import FrontendError
 from tts_frontend.frontend import Frontend
+from tts_frontend.progress import Work
 from tts_frontend.server.budget import Budget
 from tts_frontend.server.refusal import Refusal, check_limit
 from tts_frontend.server.scheduler import Job, Scheduler
@@ -86,7 +87,7 @@ class SearchService:
 
 
 def _search_budget() -> Budget:
-    return Budget(limits.SEARCH_WORK, "a search")
+    return Budget({Work.KANA: limits.SEARCH_KANA}, "a search")
 
 
 def _check_search(

@@ -6,6 +6,7 @@ That is why the pieces do not depend on where the fragments were cut.
 
 import re
 
+from tts_frontend.progress import checkpoint
 from tts_frontend.streaming import blocks, enclosures
 from tts_frontend.streaming.blocks import LONGEST_CLOSER, Block, Kind, block_at
 from tts_frontend.streaming.enclosures import enclosure_end
@@ -56,6 +57,7 @@ class Cutter:
         pieces = []
         # In steps, so that a huge fragment is not copied once for each of its sentences.
         for start in range(0, len(fragment), LONGEST_PIECE):
+            checkpoint()
             self._buffer += fragment[start : start + LONGEST_PIECE]
             pieces += self._take_certain(final=False, patient=True)
         return pieces

@@ -6,16 +6,18 @@ from collections.abc import Iterable
 from functools import lru_cache
 from itertools import count
 
-from ahocorasick_rs import AhoCorasick, Implementation
+from ahocorasick_rs import AhoCorasick, Implementation, MatchKind
 
 from tts_frontend.kana import plain_spelling
 from tts_frontend.normalize import normalize
 from tts_frontend.pieces import Candidates, Piece, Source, certain
+from tts_frontend.progress import Work, spend
 from tts_frontend.tagging.analysis import Analysis
 from tts_frontend.userdict.boundaries import stands_alone
 from tts_frontend.userdict.word import Columns, UserWord, checked_words
 
 _SPELLINGS_AT_ONCE = 64
+_STRETCH = 64
 # Most Japanese sentences hold nothing that has a case, nor a surrogate, which Rust refuses.
 _MAY_FOLD = re.compile("[A-Z\x80-\u2fff\ua000-\U0010ffff]")
 _SURROGATE = re.compile("[\ud800-\udfff]")
@@ -52,9 +54,13 @@ class WordMatcher:
             rows |= {key: _CASE_DECIDES for key in shared if cases[key] > 1}
         rows.pop("", None)
         self._rows = list(rows.values())
+        self._longest = max(map(len, rows), default=0)
         # A DFA, which the library would choose for few words, takes far longer to build.
         automaton = AhoCorasick(
-            rows, store_patterns=False, implementation=Implementation.ContiguousNFA
+            rows,
+            MatchKind.LeftmostLongest,
+            store_patterns=False,
+            implementation=Implementation.ContiguousNFA,
         )
         self._find_keys = automaton.find_matches_as_indexes
 
@@ -62,37 +68,55 @@ class WordMatcher:
         """Where the words stand in the text, in order. The leftmost wins, then the longest."""
         text = analysis.text
         searched = _SURROGATE.sub("\0", _fold_case(text)) if _MAY_FOLD.search(text) else text
-        found = self._find_keys(searched, overlapping=True)
-        if not found:
-            return []
-        if len(found) > 1:
-            found.sort(key=_leftmost_longest)
         pieces: list[Piece] = []
         done = 0
-        for key, start, end in found:
-            if start < done or not stands_alone(analysis, start, end, self._has):
-                continue
-            row = self._rows[key]
-            if row == _CASE_DECIDES:
-                row = self._rows_by_case.get(text[start:end], row)
-            if row != _CASE_DECIDES:
-                reading = _as_said(self._readings[row])
-                pieces.append(Piece(start, end, reading, Source.USER, None, self._accents[row]))
-                done = end
+        while done < len(text):
+            done = self._add_from(done, analysis, searched, pieces)
         return pieces
 
+    def _add_from(self, shift: int, analysis: Analysis, searched: str, pieces: list[Piece]) -> int:
+        """Add the words of the next stretch, and give the offset at which to search again.
+
+        Listing every overlapping match instead could take hundreds for each character.
+        """
+        done = stop = shift + _STRETCH
+        for key, start, end in self._find_keys(searched[shift : stop + self._longest]):
+            start, end = start + shift, end + shift
+            if start >= stop:
+                break
+            piece = self._longest_at(analysis, searched, key, start, end)
+            reached = piece.end if piece else start + 1
+            if piece:
+                pieces.append(piece)
+            if reached < end:
+                return reached
+            done = max(done, end)
+        return done
+
+    def _longest_at(
+        self, analysis: Analysis, searched: str, key: int, start: int, end: int
+    ) -> Piece | None:
+        """This key's word if it stands alone, or else the longest shorter one that does."""
+        while True:
+            spend(Work.WORD_MATCHES, 1)
+            row = self._rows[key]
+            if row == _CASE_DECIDES:
+                row = self._rows_by_case.get(analysis.text[start:end], row)
+            if row != _CASE_DECIDES and stands_alone(analysis, start, end, self._has):
+                reading = _as_said(self._readings[row])
+                return Piece(start, end, reading, Source.USER, None, self._accents[row])
+            shorter = self._find_keys(searched[start : end - 1]) if end - start > 1 else None
+            if not shorter or shorter[0][1]:
+                return None
+            key, end = shorter[0][0], start + shorter[0][2]
+
     def _has(self, key: str) -> bool:
-        found = self._find_keys(key, overlapping=True)
-        return any(end - start == len(key) for _, start, end in found)
+        return any(end - start == len(key) for _, start, end in self._find_keys(key))
 
 
 @lru_cache(maxsize=4096)
 def _as_said(reading: str) -> Candidates:
     return certain(plain_spelling(reading))
-
-
-def _leftmost_longest(found: tuple[int, int, int]) -> tuple[int, int]:
-    return found[1], -found[2]
 
 
 def _fold_case(text: str) -> str:

@@ -7,6 +7,7 @@ good words, such as 大学生 in 大学|生活, saves little.
 
 from functools import lru_cache
 
+from tts_frontend.progress import Work, spend
 from tts_frontend.script import has_kanji
 from tts_frontend.tagging.analysis import Analysis
 from tts_frontend.tagging.tagger import path_cost, tag
@@ -27,6 +28,8 @@ def is_miscut(analysis: Analysis, start: int, end: int) -> bool:
     if (not in_kana or len(spelling) <= 2) and _is_known(spelling):
         return False
     first, last = _window(analysis, start, end)
+    # Four runs of MeCab cost as much as several plain matches do.
+    spend(Work.WORD_MATCHES, last - first)
     saving = _saving(analysis.text[first:start], spelling, analysis.text[end:last])
     if len(spelling) <= 2:
         return saving >= _LEAST_SAVING_OF_TWO

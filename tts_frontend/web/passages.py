@@ -8,6 +8,7 @@ from tts_frontend.frontend import Frontend, with_fixed
 from tts_frontend.kana import plain_spelling
 from tts_frontend.markup.document import Carried
 from tts_frontend.pieces import Piece, Source, certain
+from tts_frontend.progress import checkpoint
 from tts_frontend.reading import Reading
 from tts_frontend.server.refusal import check_limit
 from tts_frontend.userdict import UserWord
@@ -15,8 +16,6 @@ from tts_frontend.web.carrying import carried_from_json
 from tts_frontend.web.fields import checked, field
 from tts_frontend.wire import limits
 
-# A correction may make one character into 400 kana, and the accent's work goes by the kana.
-MOST_KANA = 60_000
 MOST_CORRECTIONS = 10_000
 
 
@@ -45,9 +44,9 @@ class PassageReader:
 
     def __init__(self, frontend: Frontend) -> None:
         self._frontend = frontend
-        self._kana = 0
 
     def read(self, passage: Passage, formats: Iterable[str] = ()) -> Reading:
+        checkpoint()
         carried = carried_from_json(passage.carried)
         if carried.silent > len(passage.text):
             raise FrontendError("the silent start must lie inside the text")
@@ -57,8 +56,6 @@ class PassageReader:
         carried = _without(carried, words)
         words += carried.words
         text, markup = passage.text[carried.silent :], passage.markup
-        self._kana += len(frontend.kana(text, markup=markup, words=words))
-        check_limit("kana in the readings", self._kana, MOST_KANA)
         reading = frontend.read(text, markup=markup, words=words, accent=True, formats=formats)
         _credit_ruby(reading, carried, fixed)
         return carried.restore(passage.text, reading)
@@ -106,6 +103,7 @@ def _fixed_pieces(passage: Passage, silent: int) -> list[Piece]:
 
 
 def _user_word(item: dict[str, Any]) -> UserWord:
+    checkpoint()
     spelling, reading = field(item, "spelling", str), field(item, "reading", str)
     accent = None if item.get("accent") is None else field(item, "accent", int)
     return UserWord(spelling, reading, accent, silent=field(item, "silent", bool))

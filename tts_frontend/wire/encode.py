@@ -9,6 +9,7 @@ import struct
 from collections.abc import Callable, Iterable
 from typing import Any, Final
 
+from tts_frontend.progress import checkpoint
 from tts_frontend.reading import AccentPhrase, Candidate, Reading
 from tts_frontend.v1 import frontend_pb2 as pb
 
@@ -131,6 +132,7 @@ def _add_candidates(fields: list[bytes], heads: _Cache, candidates: Iterable[Can
 
 
 def _accent_phrase(phrase: AccentPhrase) -> bytes:
+    checkpoint()
     fields = [
         _PHRASE_BODIES[phrase.nucleus, phrase.pause, phrase.question, phrase.pause_ms],
         _tagged_double.pack(_PHRASE_CONFIDENCE, phrase.confidence),
