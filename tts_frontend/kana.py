@@ -1,6 +1,7 @@
 """Kana, moras and phonemes. This module imports nothing of ours."""
 
 import re
+from sys import intern
 from typing import Final
 
 LONG: Final = "ー"
@@ -60,7 +61,7 @@ def _build_moras() -> dict[str, tuple[str, ...]]:
         consonant, *cells = row.split()
         for vowel, mora in zip(VOWEL_KANA, cells, strict=True):
             if mora != "-":
-                moras[mora] = (vowel,) if consonant == "-" else (consonant, vowel)
+                moras[intern(mora)] = (vowel,) if consonant == "-" else (consonant, vowel)
     return moras
 
 
@@ -94,7 +95,7 @@ class _Letter:
     """What `split_moras` and `fold`, which are called very often, need to know of a katakana."""
 
     def __init__(self, char: str) -> None:
-        self.char: Final[str] = char
+        self.char: Final[str] = intern(char)
         #: The moras that it completes, by their first kana.
         self.after: Final[dict[str, str]] = {
             mora[0]: mora for mora in MORA_PHONEMES if mora[1:] == char

@@ -1,6 +1,5 @@
 """What readers propose: scored stretches of text, before they become a caller's tokens."""
 
-import heapq
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
@@ -8,6 +7,7 @@ from typing import Final, NamedTuple
 
 from mypy_extensions import mypyc_attr
 
+from tts_frontend.kernels import maker
 from tts_frontend.reading import Candidate
 from tts_frontend.tagging.analysis import Analysis
 from tts_frontend.tagging.word import Word
@@ -20,7 +20,7 @@ MOST_CANDIDATES: Final = 8
 LONGEST_PAUSE_MS: Final = 3_600_000
 
 _MOST_PARTS_AT_ONCE: Final = 64
-_NEW_TUPLE: Final = tuple.__new__
+_make_candidate: Final = maker(Candidate)
 
 
 class Source(StrEnum):
@@ -111,12 +111,13 @@ Reader = Callable[[Analysis, int], list[Piece] | None]
 
 def is_given(source: Source) -> bool:
     """Whether the caller spelled the reading out, and so wants no rule or model to alter it."""
-    return source in (Source.USER, Source.MARKUP)
+    return source is Source.USER or source is Source.MARKUP
 
 
 def candidate(kana: str, score: float) -> Candidate:
-    """`Candidate(kana, score)` in half the time, since that call runs Python code."""
-    return _NEW_TUPLE(Candidate, (kana, score))
+    """`Candidate(kana, score)` in less time, since that call runs Python code."""
+    made: Candidate = _make_candidate(kana, score)
+    return made
 
 
 def certain(kana: str) -> Candidates:
@@ -128,10 +129,25 @@ def rank(scored: Iterable[tuple[str, float]], limit: int = MOST_CANDIDATES) -> C
     totals: dict[str, float] = {}
     for kana, score in scored:
         totals[kana] = totals.get(kana, 0.0) + score
+    total = 0.0
+    best: list[tuple[str, float]] = []
+    for kana, score in totals.items():
+        total += score
+        if (place := _place_among(best, score)) < limit:
+            best.insert(place, (kana, score))
     # The margin keeps rounding from carrying a sum of several scores past 1.
-    scale = max(sum(totals.values()) + (1e-12 if len(totals) > 1 else 0.0), 1.0)
-    best = sorted(totals.items(), key=lambda item: -item[1])[:limit]
-    return tuple([candidate(kana, score / scale) for kana, score in best])
+    scale = max(total + (1e-12 if len(totals) > 1 else 0.0), 1.0)
+    return tuple(
+        [candidate(best[at][0], best[at][1] / scale) for at in range(min(limit, len(best)))]
+    )
+
+
+def _place_among(best: list[tuple[str, float]], score: float) -> int:
+    """Where a score belongs in a short list that is sorted best first, after any that tie."""
+    place = len(best)
+    while place and best[place - 1][1] < score:
+        place -= 1
+    return place
 
 
 def concatenate(parts: Sequence[Candidates], limit: int = MOST_CANDIDATES) -> Candidates:
@@ -142,8 +158,13 @@ def concatenate(parts: Sequence[Candidates], limit: int = MOST_CANDIDATES) -> Ca
         parts = [concatenate(parts[:half], limit), concatenate(parts[half:], limit)]
     beam: list[tuple[str, float]] = [("", 1.0)]
     for candidates in parts:
-        grown = [(head + kana, p * score) for head, p in beam for kana, score in candidates]
-        beam = heapq.nlargest(limit, grown, key=lambda item: item[1])
+        grown: list[tuple[str, float]] = []
+        for head, chance in beam:
+            for one in candidates:
+                score = chance * one[1]
+                if (place := _place_among(grown, score)) < limit:
+                    grown.insert(place, (head + one[0], score))
+        beam = grown[:limit]
     return rank(beam, limit)
 
 

@@ -23,5 +23,6 @@ def test_the_best_path_and_the_chance_of_a_fall(seed):
     best = max(paths, key=paths.get)
     assert [(step.begins, step.falls) for step in steps] == [move[1:] for move in best]
     wanted = sum(weight for path, weight in paths.items() if path[1].falls and not path[2].falls)
-    found = chance_of_falls(steps[1:3], [1.0, 0.0], [0.0, 1.0])
+    steps[1].if_falling, steps[1].if_level = 1.0, 0.0
+    found = chance_of_falls(steps, 1, 3)
     assert found == pytest.approx(wanted / sum(paths.values()))

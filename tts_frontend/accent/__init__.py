@@ -5,8 +5,6 @@ grammar to them, `decisions` asks the network about what that leaves open, and `
 result.
 """
 
-from collections.abc import Sequence
-
 from tts_frontend.accent.network import shipped_network
 from tts_frontend.accent.phrases import phrases_of
 from tts_frontend.accent.sentences import plain_sentences
@@ -16,12 +14,12 @@ from tts_frontend.reading import AccentPhrase
 __all__ = ["accent_phrases", "preload_accent"]
 
 
-def accent_phrases(text: str, pieces: Sequence[Piece]) -> list[AccentPhrase]:
+def accent_phrases(text: str, pieces: list[Piece]) -> list[AccentPhrase]:
     """The phrases of the pieces' best readings. Every mora is in exactly one of them."""
     return phrases_of(text, pieces, shipped_network())
 
 
-def preload_accent(text: str, pieces: Sequence[Piece]) -> None:
+def preload_accent(text: str, pieces: list[Piece]) -> None:
     """Works out the units of these words, which they keep."""
     network = shipped_network()
     for sentence in plain_sentences(text, pieces):

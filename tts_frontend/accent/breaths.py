@@ -20,7 +20,9 @@ def breaths(decisions: list[Decision], longest: int) -> list[int]:
 
 def _part(decisions: list[Decision], start: int, end: int, longest: int, found: list[int]) -> None:
     """At the likeliest place, with a leaning to the middle; and then each half again."""
-    total = sum([decisions[at].length for at in range(start, end)])
+    total = 0
+    for at in range(start, end):
+        total += decisions[at].length
     if total <= longest:
         return
     best, best_odds, before = 0, 0.0, 0

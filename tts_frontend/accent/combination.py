@@ -115,7 +115,7 @@ class _Group:
         is_bound = link.firm or unit.grammar.pos == "接尾辞" or units[index - 1].entry.lemma == "御"
         boundary = Boundary.CONTINUES if is_bound else unit.boundary
         advice.append(Advice(boundary, True, self._advised[1] > 0))
-        self._advised = self._outcomes(link, index, self._advised)[0]
+        self._advised = self._usual_outcome(link, index, self._advised)
         if self._advised[0] >= index - 1 and self._advised[1]:
             advice[self._advised[0]].local_fall = self._advised[1]
         if link.firm:
@@ -130,6 +130,11 @@ class _Group:
             # The fall of a compound verb is the network's, but its ending still moves it.
             if unit.grammar.inflects and self._advised[0] == index:
                 self._firm_from, self._spots = index, [self._advised, _FLAT]
+
+    def _usual_outcome(self, link: Link, index: int, spot: Spot) -> Spot:
+        if (spot[1] and self._is_sealed) or self._units[index].kana == "ノ":
+            return self._outcomes(link, index, spot)[0]
+        return _moved((link.on_accented if spot[1] else link.on_flat)[0], self._units, index, spot)
 
     def _outcomes(self, link: Link, index: int, spot: Spot) -> list[Spot]:
         units = self._units
@@ -150,7 +155,7 @@ class _Group:
         """Moves on to the link's outcomes, beside the given spots."""
         for spot in self._spots:
             for outcome in self._outcomes(link, index, spot):
-                if outcome not in spots:
+                if not _holds(spots, outcome):
                     spots.append(outcome)
         self._spots = spots
 
@@ -158,8 +163,10 @@ class _Group:
         advice, spots = self._advice, self._spots
         last = self._units[end - 1]
         # A fall after its last mora is not heard, and may not outlast a join with the next word.
-        may_be_flat = _FLAT in spots or (end - 1, len(last.moras)) in spots
-        latest = max([index for index, _ in spots])
+        may_be_flat = _holds(spots, _FLAT) or _holds(spots, (end - 1, len(last.moras)))
+        latest = -1
+        for index, _ in spots:
+            latest = max(latest, index)
         for index in range(self._firm_from, end):
             places = [mora for at, mora in spots if at == index]
             advice[index].places = places
@@ -168,6 +175,11 @@ class _Group:
             elif index == latest and not may_be_flat:
                 is_heard = self._is_heard and all(at == index for at, _ in spots)
                 advice[index].duty = Duty.ALWAYS if is_heard else Duty.IF_HIGH
+
+
+def _holds(spots: list[Spot], spot: Spot) -> bool:
+    """Compiled, this is quicker than `in`, which builds a tuple."""
+    return any(index == spot[0] and mora == spot[1] for index, mora in spots)
 
 
 def _link_of(units: list[Unit], index: int) -> Link | None:
@@ -185,7 +197,7 @@ def _link_of(units: list[Unit], index: int) -> Link | None:
         return None
     if unit.boundary is Boundary.CONTINUES and unit.grammar.is_noun and host is not Host.PARTICLE:
         host = Host.NOUN
-    pair = unit.entry.pairs.get(before.spelling)
+    pair = unit.entry.pairs.get(before.spelling) if unit.entry.pairs else None
     return (pair.get(host) if pair else None) or unit.entry.links.get(host)
 
 

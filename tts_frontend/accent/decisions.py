@@ -1,5 +1,6 @@
 """Decides a sentence's phrases: which units each holds, where it falls, and how sure that is."""
 
+from math import pow
 from typing import Final
 
 from mypy_extensions import mypyc_attr
@@ -46,7 +47,7 @@ def decide_phrases(units: list[Unit], network: Network) -> list[Decision]:
             if length:
                 chance = _place_fall(decision, units, advice, odds, steps)
                 if not any(units[at].pinned for at in range(start, end)):
-                    decision.confidence = network.ceiling * chance**network.power
+                    decision.confidence = network.ceiling * pow(chance, network.power)
             decisions.append(decision)
             start, length = end, 0
     return decisions
@@ -57,35 +58,36 @@ def _place_fall(
 ) -> float:  # fmt: skip
     """Sets the nucleus. Gives the chance that these moras fall just so, however they are cut."""
     start, end = decision.start, decision.end
-    falling, level = [0.0] * (end - start), [1.0] * (end - start)
     offset = 0
     for at in range(start, end):
-        unit = units[at]
-        if steps[at].falls:
-            shares = _shares_of_moras(unit, advice[at], odds, at, at == start)
-            share = max(shares)
-            decision.nucleus = offset + shares.index(share)
-            falling[at - start] = share
+        unit, step = units[at], steps[at]
+        if step.falls:
+            mora, step.if_falling = _likeliest_mora(unit, advice[at], odds, at, at == start, 0)
+            decision.nucleus = offset + mora
             # A fall after the last mora sounds as none does.
-            level[at - start] = float(decision.nucleus == decision.length)
+            step.if_level = 1.0 if decision.nucleus == decision.length else 0.0
         elif at == end - 1 and not decision.nucleus and advice[at].duty is not Duty.NEVER:
-            falling[-1] = _shares_of_moras(unit, advice[at], odds, at, at == start)[-1]
+            last = len(unit.moras)
+            _, step.if_falling = _likeliest_mora(unit, advice[at], odds, at, at == start, last)
         offset += len(unit.moras)
-    return min(chance_of_falls(steps[start:end], falling, level), 1.0)
+    return min(chance_of_falls(steps, start, end), 1.0)
 
 
-def _shares_of_moras(
-    unit: Unit, advice: Advice, odds: bytes, index: int, begins: bool
-) -> list[float]:
-    """The chance that a fall in the unit is after each mora, counted from 1."""
-    shares = [0.0] * (len(unit.moras) + 1)
+def _likeliest_mora(
+    unit: Unit, advice: Advice, odds: bytes, index: int, begins: bool, only: int
+) -> tuple[int, float]:
+    """The mora after which a fall in the unit is likeliest, or else `only`; and its chance."""
     if len(advice.places) == 1 or len(unit.moras) == 1:
-        shares[advice.places[0] if advice.places else 1] = 1.0
-        return shares
-    places = place_odds(odds, index, begins)
-    total = 0.0
-    for place, mora in enumerate(moras_of_places(unit, advice)):
-        if mora:
-            shares[mora] += places[place]
-            total += places[place]
-    return [share / total for share in shares]
+        sure = advice.places[0] if advice.places else 1
+        return (only, 0.0) if only and only != sure else (sure, 1.0)
+    moras, places = moras_of_places(unit, advice), place_odds(odds, index, begins)
+    best, best_odds, total = only, 0.0, 0.0
+    for mora in range(1, len(unit.moras) + 1):
+        summed = 0.0
+        for place in range(len(moras)):
+            if moras[place] == mora:
+                summed += places[place]
+        total += summed
+        if mora == only or (not only and summed > best_odds):
+            best, best_odds = mora, summed
+    return best, best_odds / total

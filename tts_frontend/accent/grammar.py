@@ -1,6 +1,5 @@
 """How each class of word behaves, worked out once."""
 
-from functools import lru_cache
 from typing import Final
 
 from mypy_extensions import mypyc_attr
@@ -73,21 +72,35 @@ class Entry:
         key = ""
         if grammar.attached or grammar.is_auxiliary:
             key = f"{'-' if grammar.pos == '接尾辞' else ''}{spelling}/{lemma.partition('-')[0]}"
-        listed = listed_links().get(key)
+        listed = listed_links().get(key) if key else None
         self.links: Final[Links] = grammar.links | listed if listed else grammar.links
         #: The links that hold instead after one word, by its spelling.
-        self.pairs: Final[dict[str, Links]] = pair_links().get(key, _NO_PAIRS)
+        self.pairs: Final[dict[str, Links]] = pair_links().get(key, _NO_PAIRS) if key else _NO_PAIRS
+
+
+#: The dictionary has only some thousands of these.
+_GRAMMARS: Final[dict[str, Grammar]] = {}
 
 
 def entry_of(word: Word) -> Entry:
-    """Reads only the cells that it needs, since many words of any text are new to the caches."""
     row = word.row
     if not word.known:
         return plain_entry(row)
     cells = row.split(",", 8)
-    accents, connection, change = (word.features if '"' in row else row.rsplit(",", 3))[-3:]
+    change, end = _cell_before(row, len(row))
+    connection, end = _cell_before(row, end)
+    accents, _ = _cell_before(row, end)
     grammar = _grammar(",".join(cells[:6]), word.origin, connection)
     return Entry(grammar, word.surface, cells[7], accents, change)
+
+
+def _cell_before(row: str, end: int) -> tuple[str, int]:
+    """A cell, and where the one before it ends. Few words are worth parsing a whole row for."""
+    if ord(row[end - 1]) == ord('"'):
+        quote = row.rfind('"', 0, end - 1)
+        return row[quote + 1 : end - 1], quote - 1
+    comma = row.rfind(",", 0, end)
+    return row[comma + 1 : end], comma
 
 
 def plain_entry(tags: str, connection: str = "C1", origin: str = "外") -> Entry:
@@ -101,9 +114,9 @@ def compound_entry(last: Entry) -> Entry:
     return Entry(_grammar(f"名詞,普通名詞,{use}", "漢", "C1"), lemma=last.lemma)
 
 
-@lru_cache(maxsize=4096)
 def _grammar(tags: str, origin: str, connection: str) -> Grammar:
-    return Grammar(tags, origin, connection)
+    key = f"{tags} {origin} {connection}"
+    return _GRAMMARS.get(key) or _GRAMMARS.setdefault(key, Grammar(tags, origin, connection))
 
 
 def _host(pos1: str, pos2: str, pos3: str, conjugation: str, form: str) -> Host:

@@ -1,6 +1,6 @@
 """The accent of a word that the dictionary lacks, from how it ends."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from enum import StrEnum
 from functools import cache
 from typing import Final
@@ -27,13 +27,13 @@ class Stock(StrEnum):
     WORD = "word"
 
 
-def guess_accent(moras: Sequence[str], stock: Stock, endings: Endings | None = None) -> int:
+def guess_accent(moras: list[str], stock: Stock, endings: Endings | None = None) -> int:
     known = _shipped_endings() if endings is None else endings
     back = next((known[key] for key in ending_keys(moras, stock) if key in known), 3)
     return syllable_head(moras, len(moras) + 1 - back) if back else 0
 
 
-def ending_keys(moras: Sequence[str], stock: Stock) -> list[str]:
+def ending_keys(moras: list[str], stock: Stock) -> list[str]:
     """Descriptions of a word's end, the most exact first."""
     length = len(moras)
     places = range(max(length - 4, 1), length + 1)

@@ -1,15 +1,12 @@
 """What the network is told about a unit, and the places where it may put a fall."""
 
 from enum import IntEnum
-from functools import lru_cache
 from itertools import product
 from typing import Final
 
 from tts_frontend.accent.combination import Advice, Duty
 from tts_frontend.accent.moras import shape_of, syllable_head
 from tts_frontend.accent.unit import Boundary, Unit
-
-TRAITS: Final = 13
 
 
 class Place(IntEnum):
@@ -39,48 +36,51 @@ class RuleFall(IntEnum):
 #: All that the rules may say of a unit: the network has a row for each.
 VERDICTS: Final = list(product(Boundary, Duty, RuleFall, (False, True), (False, True)))
 
-_DUTIES: Final = len(Duty)
-_RULE_FALLS: Final = len(RuleFall)
+_BY_RULE: Final[int] = Place.BY_RULE
+_DUTIES: Final[int] = len(Duty)
+_RULE_FALLS: Final[int] = len(RuleFall)
 
 
 def verdict_of(unit: Unit, advice: Advice) -> int:
     """Its place in `VERDICTS`."""
+    boundary: int = advice.boundary
+    duty: int = advice.duty
+    fall: int
     if advice.fall:
         fall = RuleFall.FINAL if advice.fall == len(unit.moras) else RuleFall.INSIDE
     else:
         fall = RuleFall.PASSED_ON if advice.local_fall else RuleFall.NONE
-    row = (int(advice.boundary) * _DUTIES + int(advice.duty)) * _RULE_FALLS + int(fall)
-    return (row * 2 + int(advice.joins)) * 2 + int(advice.after_accent)
+    row = (boundary * _DUTIES + duty) * _RULE_FALLS + fall
+    return 4 * row + (2 if advice.joins else 0) + (1 if advice.after_accent else 0)
 
 
 def traits(unit: Unit) -> tuple[str, ...]:
-    """`TRAITS` facts, each a name in the network's vocabulary."""
-    grammar, moras, spelling = unit.grammar, unit.moras, unit.spelling
-    last = spelling[-1:]
+    """Its facts, each a name in the network's vocabulary."""
+    return (*unit.grammar.traits, *own_traits(unit))
+
+
+def own_traits(unit: Unit) -> list[str]:
+    """Those that do not follow from its class."""
+    pos, moras, spelling, accent = unit.grammar.pos, unit.moras, unit.spelling, unit.accent
+    length = len(moras)
     script = "kanji" if unit.is_kanji else "katakana" if unit.is_katakana else "other"
+    other = _kind(unit.accents[-1], length) if unit.is_listed else "guessed"
     shape = shape_of(moras)
-    return (
-        *grammar.traits,
-        *_accent_traits(grammar.pos, unit.accent, unit.accents[-1], len(moras), unit.is_listed),
-        _size_trait(len(moras), len(spelling), script),
-        f"{unit.entry.lemma} {grammar.pos}",
+    return [
+        f"accent {pos} {_kind(accent, length)} {other}",
+        f"nucleus {_up_to(length, 7)} {_up_to(accent, 6)}",
+        f"size {_up_to(length, 9)} {_up_to(len(spelling), 4)} {script}",
+        f"{unit.entry.lemma} {pos}",
         f"ends in {moras[-1] if moras else 'no mora'}",
         f"begins with {moras[0] if moras else 'no mora'}",
-        f"first syllables {shape[:4]} {min(len(moras), 7)} {script}",
+        f"first syllables {shape[:4]} {_up_to(length, 7)} {script}",
         f"last syllables {shape[-5:]}",
-        f"last written {last} {moras[-1] if moras else ''}",
-    )
+        f"last written {spelling[-1:]} {moras[-1] if moras else ''}",
+    ]
 
 
-@lru_cache(maxsize=4096)
-def _accent_traits(pos: str, accent: int, other: int, length: int, listed: bool) -> tuple[str, str]:
-    kinds = f"accent {pos} {_kind(accent, length)} {_kind(other, length) if listed else 'guessed'}"
-    return kinds, f"nucleus {min(length, 7)} {min(accent, 6)}"
-
-
-@lru_cache(maxsize=1024)
-def _size_trait(moras: int, characters: int, script: str) -> str:
-    return f"size {min(moras, 9)} {min(characters, 4)} {script}"
+def _up_to(count: int, most: int) -> str:
+    return "0123456789"[min(count, most)]
 
 
 def _kind(accent: int, length: int) -> str:
@@ -108,5 +108,5 @@ def moras_of_places(unit: Unit, advice: Advice) -> list[int]:
     ]
     if not advice.places:
         return found
-    found[Place.BY_RULE] = advice.places[0]
+    found[_BY_RULE] = advice.places[0]
     return [mora if mora in advice.places else 0 for mora in found]

@@ -1,42 +1,59 @@
 """What the accent stage needs to know about single moras."""
 
-from collections.abc import Sequence
+from sys import intern
 from typing import Final
 
 from tts_frontend.kana import LONG, MORA_PHONEMES
 
-#: Kana, consonant and vowel. The vowel of ー is "" until the mora before it is known.
-Sound = tuple[str, str, str]
+_VOICELESS: Final = frozenset((
+    "k", "ky", "kw", "s", "sh", "t", "ty", "ch", "ts", "h", "hy", "f", "fy", "p", "py",
+))  # fmt: skip
+
+
+class Sound:
+    """The vowel of ー is "" until the mora before it is known."""
+
+    def __init__(self, kana: str, phonemes: tuple[str, ...]) -> None:
+        self.kana: Final = kana
+        self.consonant: Final[str] = phonemes[0] if len(phonemes) == 2 else ""
+        self.vowel: Final[str] = phonemes[-1]
+        self.is_voiceless: Final[bool] = self.consonant in _VOICELESS
+        self.has_high_vowel: Final[bool] = self.vowel in ("i", "u")
+        #: Whether an イ after it is in its syllable.
+        self.takes_i: Final[bool] = self.vowel in ("a", "u", "e", "o")
+
 
 SOUNDS: Final[dict[str, Sound]] = {
-    mora: (mora, phonemes[0] if len(phonemes) == 2 else "", phonemes[-1])
-    for mora, phonemes in MORA_PHONEMES.items()
-} | {LONG: (LONG, "", "")}
+    mora: Sound(mora, phonemes)
+    for mora, phonemes in (MORA_PHONEMES | {intern(LONG): ("",)}).items()
+}
 
 #: These only close a syllable, so they begin no phrase and seldom carry a nucleus.
-CLOSING: Final = frozenset("ーンッ")
+CLOSING: Final = frozenset(map(intern, "ーンッ"))
 SMALL: Final = frozenset("ァィゥェォャュョヮ")
 
 _OFTEN_VOICELESS: Final = frozenset([*"キクシスチツヒフピプ", "シュ"])
 
 
-def is_weak(moras: Sequence[str], place: int) -> bool:
+def is_weak(moras: list[str], place: int) -> bool:
     """Whether mora number `place` is the second half of a syllable, as in カン, カー and カイ."""
     mora = moras[place - 1]
     if place == 1:
         return False
-    return mora in CLOSING or (mora == "イ" and SOUNDS[moras[place - 2]][2] in ("a", "u", "e", "o"))
+    return mora in CLOSING or (mora == "イ" and SOUNDS[moras[place - 2]].takes_i)
 
 
-def shape_of(moras: Sequence[str]) -> str:
+def shape_of(moras: list[str]) -> str:
     """A character for each mora: - if it is weak, s if it may lose its voice, and else o."""
-    return "".join([
-        "-" if is_weak(moras, place) else "s" if mora in _OFTEN_VOICELESS else "o"
-        for place, mora in enumerate(moras, 1)
-    ])  # fmt: skip
+    marks: list[str] = []
+    for at in range(len(moras)):
+        marks.append(
+            "-" if is_weak(moras, at + 1) else "s" if moras[at] in _OFTEN_VOICELESS else "o"
+        )
+    return "".join(marks)
 
 
-def syllable_head(moras: Sequence[str], place: int) -> int:
+def syllable_head(moras: list[str], place: int) -> int:
     """The first mora of the syllable that holds mora number `place`, kept inside the word."""
     place = max(1, min(place, len(moras)))
     while is_weak(moras, place):

@@ -9,7 +9,8 @@ from typing import Final
 import numpy as np
 
 from tts_frontend.accent.combination import Advice
-from tts_frontend.accent.inputs import VERDICTS, Place, traits, verdict_of
+from tts_frontend.accent.grammar import Grammar
+from tts_frontend.accent.inputs import VERDICTS, Place, own_traits, verdict_of
 from tts_frontend.accent.layers import layers_of
 from tts_frontend.accent.paths import FORBIDDEN, MOVES, Step
 from tts_frontend.accent.unit import Unit
@@ -45,6 +46,7 @@ class Network:
         self._numbers: Final[dict[str, bytes]] = {
             name: _pack(row) for row, name in enumerate(names, 1)
         }
+        self._classes: Final[dict[Grammar, bytes]] = {}
         weights = {name: arrays[name].astype(np.float32) for name in arrays if name != "vocabulary"}
         # The limits and the output's bias are applied in one step.
         offsets = np.tile(weights["output_bias"].astype(float), (len(VERDICTS), 1))
@@ -65,10 +67,15 @@ class Network:
     def encode(self, unit: Unit) -> bytes:
         unit = unit.free or unit
         if unit.encoder != self._number:
-            numbers = self._numbers
-            unit.inputs = b"".join([numbers.get(trait, _UNKNOWN) for trait in traits(unit)])
+            of_class = self._classes.get(unit.grammar)
+            if of_class is None:
+                of_class = self._classes[unit.grammar] = self._encoded([*unit.grammar.traits])
+            unit.inputs = of_class + self._encoded(own_traits(unit))
             unit.encoder = self._number
         return unit.inputs
+
+    def _encoded(self, traits: list[str]) -> bytes:
+        return b"".join([self._numbers.get(trait, _UNKNOWN) for trait in traits])
 
 
 def steps_of(odds: bytes) -> list[Step]:

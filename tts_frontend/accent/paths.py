@@ -64,6 +64,9 @@ class Step:
         #: That a speaker who needs a breath takes it just before the unit.
         self.breath: Final = odds[7]
         self.begins = self.falls = False
+        #: The chance of what `chance_of_falls` is asked about, if it falls here and if not.
+        self.if_falling = 0.0
+        self.if_level = 1.0
         #: The summed odds of the paths up to it, and on from it, by state and up to a factor.
         self.before: Pair = (0.0, 0.0)
         self.after: Pair = (0.0, 0.0)
@@ -126,14 +129,18 @@ def decide(steps: list[Step]) -> None:
         is_fallen = step.take_best_move(is_fallen)
 
 
-def chance_of_falls(steps: list[Step], falling: list[float], level: list[float]) -> float:
-    """The probability of an event over some steps, given its chance as each falls or does not."""
-    wanted = anything = steps[0].before
-    for at, step in enumerate(steps):
-        wanted, anything = step.onward(wanted, falling[at], level[at]), step.onward(anything)
+def chance_of_falls(steps: list[Step], start: int, end: int) -> float:
+    """The probability of an event over some steps, each of which holds its own share of it."""
+    wanted = anything = steps[start].before
+    for at in range(start, end):
+        step = steps[at]
+        wanted, anything = (
+            step.onward(wanted, step.if_falling, step.if_level),
+            step.onward(anything),
+        )
         total = anything[0] + anything[1]
         wanted, anything = (wanted[0] / total, wanted[1] / total), _scaled(anything)
-    high, fallen = steps[-1].after
+    high, fallen = steps[end - 1].after
     return (wanted[0] * high + wanted[1] * fallen) / (anything[0] * high + anything[1] * fallen)
 
 

@@ -1,11 +1,12 @@
 """From decisions to accent phrases: moras with their pitch, devoicing, pauses and rises."""
 
-from collections.abc import Iterator, Sequence
 from typing import Final
+
+from mypy_extensions import mypyc_attr
 
 from tts_frontend.accent.breaths import breaths
 from tts_frontend.accent.decisions import Decision, decide_phrases
-from tts_frontend.accent.moras import SOUNDS
+from tts_frontend.accent.moras import SOUNDS, Sound
 from tts_frontend.accent.network import Network
 from tts_frontend.accent.sentences import Sentence, sentences
 from tts_frontend.accent.unit import Unit
@@ -13,9 +14,6 @@ from tts_frontend.kernels import maker
 from tts_frontend.pieces import LONGEST_PAUSE_MS, Piece
 from tts_frontend.reading import AccentPhrase, Mora
 
-_VOICELESS = frozenset(("k", "ky", "kw", "s", "sh", "t", "ty", "ch", "ts", "h", "hy", "f", "fy"))
-_VOICELESS |= {"p", "py"}
-_HIGH_VOWELS: Final = ("i", "u")
 # Between like fricatives the vowel keeps its voice, or the two would run together: ススム.
 _KEEP_VOICE: Final = {("s", "s"), ("s", "sh")} | {
     (first, second) for first in ("f", "h") for second in ("f", "h", "hy")
@@ -26,7 +24,7 @@ _make_mora: Final = maker(Mora)
 _make_phrase: Final = maker(AccentPhrase)
 
 
-def phrases_of(text: str, pieces: Sequence[Piece], network: Network) -> list[AccentPhrase]:
+def phrases_of(text: str, pieces: list[Piece], network: Network) -> list[AccentPhrase]:
     phrases: list[AccentPhrase] = []
     for sentence in sentences(text, pieces):
         _add_phrases(phrases, sentence, network)
@@ -36,43 +34,71 @@ def phrases_of(text: str, pieces: Sequence[Piece], network: Network) -> list[Acc
 
 def _add_phrases(phrases: list[AccentPhrase], sentence: Sentence, network: Network) -> None:
     """Append a sentence's phrases to those of the text so far."""
-    first, units = len(phrases), sentence.units
+    units = sentence.units
     decisions = decide_phrases(units, network)
-    tokens = iter(sentence.tokens)
     after_breath = breaths(decisions, network.longest_breath)
+    # A ー with nothing before it has no sound to hold, so it is a silent beat.
+    voice = _Voice(sentence, phrases[-1].moras[-1].vowel if phrases else "cl")
     for number, decision in enumerate(decisions):
-        if not decision.length or number in after_breath:
+        if not decision.length or (after_breath and number in after_breath):
             _add_pause(phrases, "、")
+            voice.pause()
         if decision.length:
-            # A ー with nothing before it has no sound to hold, so it is a silent beat.
-            held = phrases[-1].moras[-1].vowel if phrases else "cl"
-            phrases.append(_phrase(units, decision, tokens, held))
+            phrases.append(voice.say(decision))
     _add_pause(phrases, sentence.ending)
     if sentence.ending == "。" and units and _asks(units):
         phrases[-1].question = True
-    _devoice(phrases[first:])
     _devoice_polite_ending(phrases, units)
 
 
-def _phrase(
-    units: list[Unit], decision: Decision, tokens: Iterator[int], held: str
-) -> AccentPhrase:
-    nucleus, length, last = decision.nucleus, decision.length, units[decision.end - 1]
-    if nucleus == length or not nucleus:
-        # A fall after the last mora cannot be heard, so the dictionary tells it from flat.
-        is_final = last.accent == len(last.moras) and (nucleus > 0 or last.accent == length)
-        nucleus = length if is_final else 0
-    moras: list[Mora] = []
-    for at in range(decision.start, decision.end):
-        for beat in units[at].moras:
-            kana, consonant, vowel = SOUNDS[beat]
-            held = vowel or held
-            is_high = (not nucleus or len(moras) < nucleus) if moras else nucleus == 1
-            moras.append(_make_mora(kana, consonant, held, is_high, False, next(tokens)))
-    return _make_phrase(moras, nucleus, "", False, 0, decision.confidence)
+@mypyc_attr(acyclic=True)
+class _Voice:
+    """Says a sentence's phrases in turn.
+
+    i and u lose their voice between voiceless consonants, but not at a fall or twice running.
+    """
+
+    def __init__(self, sentence: Sentence, held: str) -> None:
+        self._units: Final = sentence.units
+        self._tokens: Final = sentence.tokens
+        self._said = 0
+        self._held = held
+        #: The last mora, if it would lose its voice before a voiceless consonant.
+        self._open: Mora | None = None
+
+    def pause(self) -> None:
+        self._open = None
+
+    def say(self, decision: Decision) -> AccentPhrase:
+        nucleus, length, last = decision.nucleus, decision.length, self._units[decision.end - 1]
+        if nucleus == length or not nucleus:
+            # A fall after the last mora cannot be heard, so the dictionary tells it from flat.
+            is_final = last.accent == len(last.moras) and (nucleus > 0 or last.accent == length)
+            nucleus = length if is_final else 0
+        moras: list[Mora] = []
+        for at in range(decision.start, decision.end):
+            for beat in self._units[at].moras:
+                place = len(moras) + 1
+                is_high = (not nucleus or place <= nucleus) if moras else nucleus == 1
+                moras.append(self._mora(SOUNDS[beat], is_high, place == nucleus and place < length))
+        phrase: AccentPhrase = _make_phrase(moras, nucleus, "", False, 0, decision.confidence)
+        return phrase
+
+    def _mora(self, sound: Sound, is_high: bool, is_stressed: bool) -> Mora:
+        self._held = sound.vowel or self._held
+        token = self._tokens[self._said]
+        self._said += 1
+        mora: Mora = _make_mora(sound.kana, sound.consonant, self._held, is_high, False, token)
+        before, self._open = self._open, None
+        if sound.is_voiceless:
+            if before is not None and (before.consonant, sound.consonant) not in _KEEP_VOICE:
+                before.devoiced = True
+            elif sound.has_high_vowel and not is_stressed:
+                self._open = mora
+        return mora
 
 
-def _add_asked_pauses(phrases: list[AccentPhrase], pieces: Sequence[Piece]) -> None:
+def _add_asked_pauses(phrases: list[AccentPhrase], pieces: list[Piece]) -> None:
     """Each goes to the last phrase that begins before it."""
     before = 0
     for token, piece in enumerate(pieces):
@@ -98,24 +124,6 @@ def _asks(units: list[Unit]) -> bool:
         return False
     end = "".join([unit.spelling for unit in units[-6:]])
     return end.endswith(_QUESTION_ENDS) and not end.endswith(("そうですか", "そうでしたか"))
-
-
-def _devoice(phrases: list[AccentPhrase]) -> None:
-    """i and u lose their voice between voiceless consonants, but not at a fall or twice running."""
-    open_mora = None
-    for phrase in phrases:
-        moras = phrase.moras
-        stressed = moras[phrase.nucleus - 1] if 0 < phrase.nucleus < len(moras) else None
-        for mora in moras:
-            if mora.consonant not in _VOICELESS:
-                open_mora = None
-            elif open_mora and (open_mora.consonant, mora.consonant) not in _KEEP_VOICE:
-                open_mora.devoiced = True
-                open_mora = None
-            else:
-                open_mora = mora if mora.vowel in _HIGH_VOWELS and mora is not stressed else None
-        if phrase.pause:
-            open_mora = None
 
 
 def _devoice_polite_ending(phrases: list[AccentPhrase], units: list[Unit]) -> None:

@@ -1,7 +1,7 @@
 """Cuts a text's pieces into sentences of units."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from typing import Final
 
 from mypy_extensions import mypyc_attr
@@ -58,7 +58,7 @@ def _ordinary(word: Word | None, kana: str) -> Unit | None:
     return unit
 
 
-def sentences(text: str, pieces: Sequence[Piece]) -> Iterator[Sentence]:
+def sentences(text: str, pieces: list[Piece]) -> Iterator[Sentence]:
     for sentence in plain_sentences(text, pieces):
         checkpoint()
         units = with_set_phrases(join_fragments(sentence.units))
@@ -66,7 +66,7 @@ def sentences(text: str, pieces: Sequence[Piece]) -> Iterator[Sentence]:
         yield sentence
 
 
-def plain_sentences(text: str, pieces: Sequence[Piece]) -> Iterator[Sentence]:
+def plain_sentences(text: str, pieces: list[Piece]) -> Iterator[Sentence]:
     """With a unit for each word, before any are joined."""
     sentence = Sentence()
     for index, piece in enumerate(pieces):

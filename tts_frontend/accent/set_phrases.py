@@ -47,7 +47,7 @@ def with_set_phrases(units: list[Unit]) -> list[Unit]:
         before = units[start - 1]
         if start and (before.grammar.modifies or before.spelling == "の") and not whole.pinned:
             whole = _as_modified(whole)
-        for at in range(start, len(units)):
+        for at in range(start, len(units) if units[start].spelling in known else start):
             unit = units[at]
             spelling += unit.spelling
             is_apart = unit.pinned or (at > start and unit.boundary is Boundary.BEGINS)

@@ -26,6 +26,7 @@ ATTACHMENT: Final = re.compile(r"(名詞|動詞|形容詞)%F(\d)(?:@(-?\d)(?:,(-
 _COMPOUND: Final[dict[str, Effect]] = {
     "C1": OWN, "C2": Effect(Action.AT, 1), "C3": Effect(Action.AT, 0), "C4": FLATTEN, "C5": KEEP,
 }  # fmt: skip
+_NUCLEI: Final[dict[str, tuple[int, ...]]] = {}
 _HOSTS: Final = {
     "名詞": (Host.NOUN, Host.OTHER, Host.PARTICLE),
     "動詞": (Host.VERB,),
@@ -57,10 +58,13 @@ def attachment_links(connection: str) -> Links:
     return links
 
 
-@lru_cache(maxsize=4096)
 def listed_accents(accents: str, change: str, vowel_stem: bool, length: int) -> tuple[int, ...]:
     """The nuclei of a word of `length` moras as it is inflected, likeliest first."""
-    listed = [int(accent) for accent in accents.split(",") if accent.isdecimal()]
+    listed = _NUCLEI.get(accents)
+    if listed is None:
+        listed = _NUCLEI[accents] = tuple([int(at) for at in accents.split(",") if at.isdecimal()])
+    if change == "*" and not vowel_stem:
+        return listed
     return tuple([_inflected(accent, change, vowel_stem, length) for accent in listed])
 
 

@@ -22,6 +22,10 @@ class Boundary(IntEnum):
     CONTINUES = 2
 
 
+def _starts_in_katakana(text: str) -> bool:
+    return len(text) > 0 and ord("ァ") <= ord(text[0]) <= ord("ヴ")
+
+
 @mypyc_attr(acyclic=True)
 class Unit:
     """Shared between texts, so nothing but its encoding is ever changed."""
@@ -34,7 +38,7 @@ class Unit:
         self.spelling: Final = spelling
         self.kana: Final = kana
         self.moras: Final = moras
-        self.is_katakana: Final[bool] = "ァ" <= spelling[:1] <= "ヴ" and is_katakana(spelling)
+        self.is_katakana: Final[bool] = _starts_in_katakana(spelling) and is_katakana(spelling)
         self.is_kanji: Final[bool] = has_kanji(spelling[-1:])
         self.entry: Final = entry
         self.grammar: Final[Grammar] = entry.grammar
@@ -80,6 +84,6 @@ def make_unit(spelling: str, kana: str, entry: Entry, accent: int | None = None)
     if accent is None and grammar.inflects and (grammar.vowel_stem or entry.change != "*"):
         # A fall that inflection has moved back may land on the second half of a syllable.
         accents = tuple([one and syllable_head(moras, one) for one in accents])
-    elif max(accents) > len(moras):
+    elif any(one > len(moras) for one in accents):
         accents = tuple([syllable_head(moras, one) if one > len(moras) else one for one in accents])
     return Unit(spelling, kana, moras, entry, accents, is_listed)

@@ -22,7 +22,7 @@ from tts_frontend.readers.japanese.detour_features import (
 )
 from tts_frontend.readers.japanese.detours import Detour
 from tts_frontend.readers.japanese.lattice import Region, regions_of
-from tts_frontend.readers.japanese.meanings import PLACES, meaning_scores, places_around
+from tts_frontend.readers.japanese.meanings import PLACES, meaning_score, places_around
 from tts_frontend.readers.japanese.passage import Passage
 from tts_frontend.readers.japanese.plan import Plan
 from tts_frontend.readers.japanese.register import register_at, ruby_share
@@ -132,7 +132,8 @@ def choice_reasons(plans: list[Plan], index: int, number: int) -> list[Reason]:
         owners = [owner for owner, its_features in weighed if owner and feature in its_features]
         reasons.append((name, sum(WEIGHTS.get(owner + feature) for owner in owners)))
     if with_meanings:
-        by_place = meaning_scores(places_around(plans, index), choice.sense)
+        places = places_around(plans, index)
+        by_place = [meaning_score(places, choice.sense, at) for at in range(len(places))]
         reasons += zip(PLACES, by_place, strict=True)
     return reasons
 

@@ -1,20 +1,23 @@
-"""The three loops that are written in C, where a compiler has built them."""
+"""The few loops that are written in C, where a compiler has built them."""
 
 from collections.abc import Callable
-from dataclasses import fields
+from importlib import import_module
 from importlib.util import find_spec
 from typing import Any, TypeVar
 
 T = TypeVar("T")
+F = TypeVar("F", bound=Callable[..., Any])
 
-ARE_BUILT = find_spec(f"{__name__}._native") is not None
+_NATIVE = f"{__name__}._native"
+ARE_BUILT = find_spec(_NATIVE) is not None
+
+
+def kernel(name: str, twin: F) -> F:
+    """The function of that name in C, or else its twin."""
+    return getattr(import_module(_NATIVE), name) if ARE_BUILT else twin
 
 
 def maker(record: type[T]) -> Callable[..., T]:
-    """Like a dataclass with slots, but quicker to call. It must be given every field, in order."""
-    if not ARE_BUILT:
-        return record
-    from tts_frontend.kernels._native import Maker
-
-    dataclass: Any = record
-    return Maker(record, tuple(field.name for field in fields(dataclass)))
+    """Like a named tuple or a dataclass with slots, but quicker. Give it every field, in order."""
+    fields: tuple[str, ...] = vars(record)["__match_args__"]
+    return import_module(_NATIVE).Maker(record, fields) if ARE_BUILT else record

@@ -44,3 +44,9 @@ class Maker(Generic[_T]):
 
     def __init__(self, made: type[_T], fields: tuple[str, ...], /) -> None: ...
     def __call__(self, *values: Any) -> _T: ...
+
+def add_up(slots: bytes, owner: int, features: list[int], /) -> int:
+    """Its twin is in `readers.japanese.weights`."""
+
+def dot_rows(vectors: bytes, rows: list[int], weights: bytes, row: int, /) -> int:
+    """Its twin is in `readers.japanese.meanings`."""

@@ -10,3 +10,6 @@
 extern PyTypeObject LatticeType;
 extern PyTypeObject LayersType;
 extern PyTypeObject MakerType;
+
+PyObject *add_up(PyObject *module, PyObject *const *args, Py_ssize_t count);
+PyObject *dot_rows(PyObject *module, PyObject *const *args, Py_ssize_t count);

@@ -10,6 +10,8 @@
 #define LONGEST_RUN 25
 #define CLASSES 18
 #define CLASSIFIED_CHARACTERS 0xFFFF
+/* Words that start at one place often share a context, so a few results are remembered. */
+#define RECENT 16
 #define NONE (-1)
 
 typedef struct { int32_t base; uint32_t check; } Branch;
@@ -188,12 +190,17 @@ static Path search(Lattice *self, int length) {
     for (int at = 0; at <= length; at++) {
         if (!places[at].paths) continue;
         last = at;
+        Path recent[RECENT];
+        for (int slot = 0; slot < RECENT; slot++) recent[slot].context = NONE;
         int start = past_spaces(self, at, length);
         for (int next = places[start].last_span; next != NONE; next = self->spans[next].next) {
             Span span = self->spans[next];
             Place *end = &places[span.end];
             for (const Entry *entry = span.entries + span.count; entry-- != span.entries;) {
-                Path best = cheapest(self, &places[at], entry->left);
+                Path best = recent[entry->left % RECENT];
+                if (best.context != entry->left) {
+                    best = recent[entry->left % RECENT] = cheapest(self, &places[at], entry->left);
+                }
                 self->nodes[nodes] = (Node){entry, start, span.end, best.node};
                 Path longer = {best.cost + entry->cost, entry->right, nodes++};
                 self->paths[end->first_path + end->paths++] = longer;

@@ -82,6 +82,16 @@ static bool add_row(float *restrict sum, const Py_buffer *table, size_t number, 
     return true;
 }
 
+static void fetch_rows(const Layers *self, PyObject *inputs) {
+    size_t count = PyBytes_Check(inputs) ? PyBytes_GET_SIZE(inputs) / sizeof(uint16_t) : 0;
+    for (size_t at = 0; at < count; at++) {
+        size_t first = (size_t)self->width * ((uint16_t *)PyBytes_AS_STRING(inputs))[at];
+        for (int column = 0; column <= self->width; column += PANEL) {
+            __builtin_prefetch((float *)self->embedding.buf + first + column);
+        }
+    }
+}
+
 static bool embed(const Layers *self, PyObject *inputs, PyObject *class, float *sum) {
     char *bytes;
     Py_ssize_t size;
@@ -124,6 +134,8 @@ static PyObject *layers_odds(Layers *self, PyObject *const *args, Py_ssize_t cou
     if (!memory) return PyErr_NoMemory();
     float *rows[LAYERS + 1];
     for (int at = 0; at <= LAYERS; at++) rows[at] = memory + starts[at];
+    for (Py_ssize_t at = 0; at < length; at++) __builtin_prefetch(PyList_GET_ITEM(args[0], at));
+    for (Py_ssize_t at = 0; at < length; at++) fetch_rows(self, PyList_GET_ITEM(args[0], at));
     bool is_sound = true;
     for (Py_ssize_t at = 0; is_sound && at < length; at++) {
         PyObject *inputs = PyList_GET_ITEM(args[0], at), *class = PyList_GET_ITEM(args[1], at);

@@ -1,4 +1,4 @@
-/* Makes an instance of a dataclass with slots from all its fields, without running `__init__`. */
+/* Makes a named tuple, or a dataclass with slots, from all its fields and runs none of its code. */
 #include "kernels.h"
 
 #include <structmember.h>
@@ -12,19 +12,30 @@ typedef struct {
     Py_ssize_t fields, offsets[MOST_FIELDS];
 } Maker;
 
+static bool is_tuple(const Maker *self) {
+    return PyType_HasFeature(self->made, Py_TPFLAGS_TUPLE_SUBCLASS);
+}
+
 static PyObject *make(PyObject *maker, PyObject *const *values, size_t flags, PyObject *keywords) {
     Maker *self = (Maker *)maker;
     if (keywords || PyVectorcall_NARGS(flags) != self->fields) {
         return PyErr_Format(PyExc_TypeError, "expected all %zd fields, in order", self->fields);
     }
-    PyObject *record = self->made->tp_alloc(self->made, 0);
+    PyObject *record = self->made->tp_alloc(self->made, is_tuple(self) ? self->fields : 0);
     for (Py_ssize_t at = 0; record && at < self->fields; at++) {
         *(PyObject **)((char *)record + self->offsets[at]) = Py_NewRef(values[at]);
     }
+#if PY_VERSION_HEX >= 0x030E0000
+    if (record && is_tuple(self)) ((PyTupleObject *)record)->ob_hash = -1;
+#endif
     return record;
 }
 
 static bool add_field(Maker *self, PyObject *name) {
+    if (is_tuple(self) && self->fields < MOST_FIELDS) {
+        self->offsets[self->fields] = offsetof(PyTupleObject, ob_item) + self->fields * sizeof name;
+        return ++self->fields;
+    }
     PyObject *slot = PyObject_GetAttr((PyObject *)self->made, name);
     if (!slot) return false;
     bool is_slot = Py_IS_TYPE(slot, &PyMemberDescr_Type) && PyDescr_TYPE(slot) == self->made

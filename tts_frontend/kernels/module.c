@@ -1,6 +1,13 @@
 #include "kernels.h"
 
-static struct PyModuleDef definition = {PyModuleDef_HEAD_INIT, .m_name = "_native", .m_size = -1};
+static PyMethodDef functions[] = {
+    {"add_up", (PyCFunction)(void (*)(void))add_up, METH_FASTCALL},
+    {"dot_rows", (PyCFunction)(void (*)(void))dot_rows, METH_FASTCALL},
+    {NULL},
+};
+
+static struct PyModuleDef definition = {
+    PyModuleDef_HEAD_INIT, .m_name = "_native", .m_size = -1, .m_methods = functions};
 
 PyMODINIT_FUNC PyInit__native(void) {
     PyTypeObject *types[] = {&LatticeType, &LayersType, &MakerType};

@@ -1,13 +1,14 @@
 """From scored pieces to a Reading. This is the one place that picks among candidates."""
 
-import heapq
-from functools import lru_cache
-from math import prod
+from heapq import heappop, heappush
+from operator import itemgetter
 from typing import Final
+
+from mypy_extensions import mypyc_attr
 
 from tts_frontend.kana import fold
 from tts_frontend.kernels import maker
-from tts_frontend.pieces import Candidates, Piece, Source
+from tts_frontend.pieces import Candidates, Piece, Source, candidate
 from tts_frontend.reading import Candidate, Reading, Token
 
 # Room in the beam for readings that turn out to be the same.
@@ -16,9 +17,11 @@ _SPARE_PATHS: Final = 2
 # Callers get plain strings, which every serialiser takes.
 _SOURCE_NAMES: Final[dict[Source, str]] = {source: source.value for source in Source}
 
+_pop: Final = heappop
+_push: Final = heappush
+_score_of: Final = itemgetter(1)
 _make_token: Final = maker(Token)
 _make_reading: Final = maker(Reading)
-_fold = lru_cache(maxsize=20_000)(fold)
 
 
 def assemble(text: str, pieces: list[Piece], n_best: int) -> Reading:
@@ -27,56 +30,94 @@ def assemble(text: str, pieces: list[Piece], n_best: int) -> Reading:
     score = confidence = 1.0
     for piece in pieces:
         start, end, candidates = piece.start, piece.end, piece.candidates
-        kana, chance = candidates[0]
+        kana, chance = candidates[0][0], candidates[0][1]
         sureness = _confidence(candidates) if len(candidates) > 1 else chance
         source = _SOURCE_NAMES[piece.source]
         tokens.append(_make_token(text[start:end], start, end, kana, source, sureness, candidates))
         said.append(kana)
         score *= chance
         confidence *= sureness
-    best = Candidate("".join(said), score)
-    others = _runners_up(tokens, said, best, n_best - 1) if n_best > 1 else []
-    return _make_reading(text, best.kana, confidence, [best, *others], tokens, [], {})
+    best = candidate("".join(said), score)
+    others = _runners_up(pieces, said, best, n_best - 1) if n_best > 1 else []
+    return _make_reading(text, best[0], confidence, [best, *others], tokens, [], {})
 
 
 def _confidence(candidates: Candidates) -> float:
     """The share of the best reading and of its other long-vowel spellings."""
-    best, total = candidates[0]
-    for kana, score in candidates[1:]:
-        if len(kana) == len(best) and _fold(kana) == _fold(best):
-            total += score
+    best, total = candidates[0][0], candidates[0][1]
+    for at in range(1, len(candidates)):
+        kana = candidates[at][0]
+        if len(kana) == len(best) and fold(kana) == fold(best):
+            total += candidates[at][1]
     return min(total, 1.0)
 
 
 def _runners_up(
-    tokens: list[Token], said: list[str], best: Candidate, count: int
+    pieces: list[Piece], said: list[str], best: Candidate, count: int
 ) -> list[Candidate]:
     """The next likeliest readings of the whole text, each a few swaps away from the best."""
     width = count + _SPARE_PATHS
-    swaps = [
-        (score / token.candidates[0][1], index, kana)
-        for index, token in enumerate(tokens)
-        if len(token.candidates) > 1
-        for kana, score in token.candidates[1:]
-        if score > 0.0
-    ]
-    swaps = sorted(swaps, reverse=True)[:width]
+    swaps = _likeliest_swaps(pieces, width)
     odds: dict[str, float] = {}
     # Best-first over sets of swaps: extend a set by the next swap, or move its last one on.
-    heap: list[tuple[float, tuple[int, ...]]] = [(-swaps[0][0], (0,))] if swaps else []
+    heap: list[tuple[float, list[int]]] = [(-swaps[0].odds, [0])] if swaps else []
     for _ in range(width * width):
-        if not heap or len(odds) == count:
+        if not heap:
             break
-        negated, chosen = heapq.heappop(heap)
-        changed = {swaps[swap][1]: swaps[swap][2] for swap in chosen}
-        if len(changed) == len(chosen):
-            words = said.copy()
-            for index, kana in changed.items():
-                words[index] = kana
-            if (kana := "".join(words)) != best.kana:
-                odds[kana] = odds.get(kana, 0.0) - negated
+        negated, chosen = _pop(heap)
+        kana = _with_swaps(said, [swaps[at] for at in chosen])
+        if kana is not None and kana != best[0]:
+            odds[kana] = odds.get(kana, 0.0) - negated
+        if len(odds) == count:
+            break
         if (following := chosen[-1] + 1) < len(swaps):
-            for grown in ((*chosen, following), (*chosen[:-1], following)):
-                heapq.heappush(heap, (-prod([swaps[swap][0] for swap in grown]), grown))
-    ordered = sorted(odds.items(), key=lambda item: -item[1])
-    return [Candidate(kana, best.score * min(ratio, 1.0)) for kana, ratio in ordered]
+            _push(heap, _ranked([*chosen, following], swaps))
+            _push(heap, _ranked([*chosen[:-1], following], swaps))
+    found = [candidate(kana, best[1] * min(ratio, 1.0)) for kana, ratio in odds.items()]
+    found.sort(key=_score_of, reverse=True)
+    return found
+
+
+@mypyc_attr(acyclic=True)
+class _Swap:
+    """Another reading of one piece, and its odds against the best."""
+
+    def __init__(self, odds: float, index: int, kana: str) -> None:
+        self.odds: Final = odds
+        self.index: Final = index
+        self.kana: Final = kana
+
+
+def _likeliest_swaps(pieces: list[Piece], most: int) -> list[_Swap]:
+    swaps: list[_Swap] = []
+    for index in range(len(pieces)):
+        candidates = pieces[index].candidates
+        for at in range(1, len(candidates)):
+            if candidates[at][1] <= 0.0:
+                break
+            odds = candidates[at][1] / candidates[0][1]
+            place = len(swaps)
+            while place and swaps[place - 1].odds <= odds:
+                place -= 1
+            if place < most:
+                swaps.insert(place, _Swap(odds, index, candidates[at][0]))
+                if len(swaps) > most:
+                    swaps.pop()
+    return swaps
+
+
+def _with_swaps(said: list[str], swaps: list[_Swap]) -> str | None:
+    """None if two of them are for one piece."""
+    if len(swaps) > 1 and len({swap.index for swap in swaps}) < len(swaps):
+        return None
+    words = said.copy()
+    for swap in swaps:
+        words[swap.index] = swap.kana
+    return "".join(words)
+
+
+def _ranked(chosen: list[int], swaps: list[_Swap]) -> tuple[float, list[int]]:
+    odds = 1.0
+    for at in chosen:
+        odds *= swaps[at].odds
+    return -odds, chosen

@@ -44,7 +44,7 @@ class _Variants:
     def of(self, kana: str, pieces: list[Piece], index: int) -> Candidates | None:
         """The variants of one reading of a piece, or None if no rule applies."""
         before, after = _context(pieces, index) if self.joins_particles else ("", "")
-        if not (before or after or self._may_fit(kana)):
+        if not (before or after or self.may_fit(kana)):
             return None
         piece = pieces[index]
         left = _tie(pieces, index - 1) if self._by_word else Tie.FREE
@@ -65,7 +65,7 @@ class _Variants:
                 self._kept[key] = variants
         return variants
 
-    def _may_fit(self, kana: str) -> bool:
+    def may_fit(self, kana: str) -> bool:
         fits = self._fitting.get(kana)
         if fits is None:
             fits = self.may_matter(kana) is not None
@@ -91,19 +91,23 @@ def _variants_by(rewriter: Rewriter | None, scored: bool) -> _Variants:
 def rewrite_pieces(pieces: list[Piece], rewriter: Rewriter | None, scored: bool) -> list[Piece]:
     """`rewriter` None is the default sets."""
     variants: _Variants = _variants_by(rewriter, scored)
-    # One search clears most passages. A pause is the edge of a word to the rules.
-    if not (scored or rewriter or variants.may_matter("、".join([one.kana for one in pieces]))):
-        return pieces
-    rewritten = pieces.copy()
+    is_default = rewriter is None and not variants.joins_particles
+    rewritten = pieces
     for index, piece in enumerate(pieces):
+        kana, word = piece.kana, piece.word
+        if is_default and word is not None and word.unruled is kana:
+            continue
         if not _takes_rules(piece, variants):
             continue
-        kana = piece.kana
+        if is_default and word is not None and not _variants_by(None, True).may_fit(kana):
+            word.unruled = kana
+            continue
         own = variants.of(kana, pieces, index)
         best = kana if own is None else own[0].kana
         # The default rules run on every word, and cannot afford a look at each one's rivals.
         has_variants = own is not None or (rewriter is not None and len(piece.candidates) > 1)
         if best != kana or (scored and has_variants):
+            rewritten = pieces.copy() if rewritten is pieces else rewritten
             rewritten[index] = _rewritten(pieces, index, best, variants)
     return rewritten
 

@@ -1,7 +1,5 @@
 """A normalised text beside its words, for readers that look around a position."""
 
-from bisect import bisect_right
-
 from mypy_extensions import mypyc_attr
 
 from tts_frontend.tagging.tagger import tag
@@ -32,7 +30,17 @@ class Analysis:
     def index_at(self, offset: int) -> int:
         """The index of the word that covers the offset; `len(words)` at the end of the text."""
         # Most passages are only ever asked for their start, and never need `starts`.
-        return bisect_right(self.starts, offset) - 1 if offset else 0
+        if not offset:
+            return 0
+        starts = self.starts
+        low, high = 0, len(starts)
+        while low < high:
+            middle = (low + high) >> 1
+            if starts[middle] <= offset:
+                low = middle + 1
+            else:
+                high = middle
+        return low - 1
 
     def is_boundary(self, offset: int) -> bool:
         return self.starts[self.index_at(offset)] == offset

@@ -15,7 +15,9 @@ _WORDS_RETAGGED: Final = 2
 def analyze(text: str) -> Analysis:
     modern = modernize(text)
     analysis = Analysis(modern)
-    found = [*typed_words(analysis), *_old_words(analysis)]
+    found = typed_words(analysis)
+    if old_forms().any_word.search(modern):
+        found.extend(_old_words(analysis))
     if found:
         analysis = Analysis(modern, _spliced(analysis, sorted(found, key=lambda one: one[0])))
     if modern is text:

@@ -4,7 +4,7 @@ Each is a dictionary word in a shape of its own, so it is tagged and read as tha
 """
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import cache, partial
 from operator import mul
 from typing import Final
@@ -42,17 +42,27 @@ _MELTING_KANA: Final = {"え": "e", "ぇ": "e", "ェ": "e", "ぃ": "i", "ィ": "
 _SAME_CONSONANT: Final = {"ts": "ch", "s": "sh", "z": "j", "f": "h"}
 
 
-def typed_words(analysis: Analysis) -> Iterator[Found]:
+def typed_words(analysis: Analysis) -> list[Found]:
     text = analysis.text
+    words: list[Found] = []
     for found in _TYPED_ENDING.finditer(text) if _MAY_BE_ENDING.search(text) else ():
         if typed := _typed_word(analysis, found.start(), found.start(1), found.end(1)):
-            yield typed
-    for found in _CHANTED.finditer(text):
+            words.append(typed)
+    for found in _CHANTED.finditer(text) if _has_triple(text) else ():
         if analysis.is_boundary(found.start()) and (word := _native_noun(found[1])):
-            yield found.start(), word.written_as(found[0], partial(mul, len(found[0])))
-    for found in _HOSTLESS.finditer(text):
+            words.append((found.start(), word.written_as(found[0], partial(mul, len(found[0])))))
+    for found in _HOSTLESS.finditer(text) if _HOSTLESS.search(text) else ():
         if _is_gasp(analysis.words, analysis.index_at(found.start())):
-            yield found.start(), _interjection(found[0])
+            words.append((found.start(), _interjection(found[0])))
+    return words
+
+
+def _has_triple(text: str) -> bool:
+    """Compiled, this is far quicker than a search for `_CHANTED`."""
+    for at in range(2, len(text)):
+        if ord(text[at]) == ord(text[at - 1]) == ord(text[at - 2]):
+            return True
+    return False
 
 
 def _is_gasp(words: list[Word], index: int) -> bool:

@@ -2,7 +2,6 @@
 
 import csv
 from collections.abc import Callable
-from sys import intern
 from typing import Any, Final, NamedTuple
 
 from mypy_extensions import mypyc_attr
@@ -42,6 +41,14 @@ class Features(NamedTuple):
 _COLUMNS: Final = len(Features._fields)
 
 
+_SHARED: Final[dict[str, str]] = {}
+
+
+def _shared(tag: str) -> str:
+    """One copy of each takes less memory, and stays in the processor's cache."""
+    return _SHARED.setdefault(tag, tag)
+
+
 def parse_features(row: str) -> Features:
     """Split a dictionary row. An unknown word's six columns are padded with "*"."""
     cells = next(csv.reader([row])) if '"' in row else row.split(",")
@@ -55,7 +62,7 @@ class Word:
 
     __slots__ = (
         "_features", "base", "context", "cost", "kept", "known", "origin", "other_unit", "plan",
-        "pos1", "pos2", "pos3", "pron", "reshape", "row", "standard", "surface", "unit",
+        "pos1", "pos2", "pos3", "pron", "reshape", "row", "standard", "surface", "unit", "unruled",
     )  # fmt: skip
 
     def __init__(
@@ -68,13 +75,12 @@ class Word:
         self.cost = cost
         # The first columns never need CSV quoting in a word that has a reading.
         cells = row.split(",", 13)
-        # Shared strings take no memory, and are compared at a glance.
-        self.pos1: str = intern(cells[0])
-        self.pos2: str = intern(cells[1])
-        self.pos3: str = intern(cells[2])
+        self.pos1: str = _shared(cells[0])
+        self.pos2: str = _shared(cells[1])
+        self.pos3: str = _shared(cells[2])
         self.known = len(cells) > 13
-        if self.known and "ァ" <= cells[9][:1] <= "ー":
-            self.pron, self.base, self.origin = cells[9], cells[10], intern(cells[12])
+        if self.known and cells[9] and ord("ァ") <= ord(cells[9][0]) <= ord("ー"):
+            self.pron, self.base, self.origin = cells[9], cells[10], _shared(cells[12])
         else:
             self.pron, self.base, self.origin = "", surface, ""
         self._features: Features | None = None
@@ -88,6 +94,8 @@ class Word:
         #: Kept here by the accent stage: its units for the last two readings that it had.
         self.unit: Any = None
         self.other_unit: Any = None
+        #: Kept here by `rewriting`: its last reading that no default rule may change.
+        self.unruled: str | None = None
 
     def written_as(self, surface: str, reshape: Callable[[str], str] | None = None) -> "Word":
         written = Word(surface, self.row, self.context, self.cost)

@@ -53,7 +53,9 @@ def _phrases(words: Iterable[NJDFeature]) -> tuple[list[AccentPhrase], list[NJDF
                     said.append(word := word.copy())
                     if not running or word["chain_flag"] != JOINS:
                         phrases.append(AccentPhrase([], word["acc"], "", False))
-                phrases[-1].moras.append(Mora(*SOUNDS[kana], False, False, len(said) - 1))
+                sound = SOUNDS[kana]
+                mora = Mora(kana, sound.consonant, sound.vowel, False, False, len(said) - 1)
+                phrases[-1].moras.append(mora)
             else:
                 _log.warning(
                     "%r in the pron of %r is no kana, and is not said", kana, word["string"]

@@ -4,6 +4,7 @@ from math import exp
 from typing import Final
 
 from tts_frontend.pieces import SILENT, Candidates, candidate, certain
+from tts_frontend.progress import Work, spend
 from tts_frontend.readers.japanese.context_features import (
     KIND_FEATURES,
     context_features,
@@ -12,7 +13,7 @@ from tts_frontend.readers.japanese.context_features import (
 )
 from tts_frontend.readers.japanese.doubt import trust_in_word
 from tts_frontend.readers.japanese.kanji import read_kanji
-from tts_frontend.readers.japanese.meanings import meaning_scores, places_around
+from tts_frontend.readers.japanese.meanings import meaning_score, places_around
 from tts_frontend.readers.japanese.plan import Plan
 from tts_frontend.readers.japanese.register import register_at, ruby_share
 from tts_frontend.readers.japanese.weights import WEIGHTS
@@ -46,17 +47,24 @@ def choose(plans: list[Plan], index: int, scored: bool = True) -> tuple[Candidat
 
 def _with_rivals(plans: list[Plan], index: int, scores: list[float], best: int) -> Candidates:
     plan = plans[index]
-    if plan.kana in "、。":
+    if plan.is_pause:
         return certain(plan.kana)
     choices = plan.choices
     if not choices:
         return (candidate(plan.kana, trust_in_word(plans, index)),)
-    odds = [exp(min(score - scores[best], 0.0)) for score in scores]
-    scale = trust_in_word(plans, index) / sum(odds)
-    rivals = [(-share, at) for at, share in enumerate(odds) if at != best and share > _LEAST_ODDS]
-    rivals.sort()
-    others = [candidate(choices[at].kana, odds[at] * scale) for _, at in rivals]
-    return (candidate(choices[best].kana, scale), *others)
+    top = scores[best]
+    total = 0.0
+    for score in scores:
+        total += exp(min(score - top, 0.0))
+    scale = trust_in_word(plans, index) / total
+    found = [candidate(choices[best].kana, scale)]
+    for at in range(len(scores)):
+        if at != best and (odds := exp(min(scores[at] - top, 0.0))) > _LEAST_ODDS:
+            place = len(found)
+            while place > 1 and found[place - 1][1] < odds * scale:
+                place -= 1
+            found.insert(place, candidate(choices[at].kana, odds * scale))
+    return tuple(found)
 
 
 def _best(scores: list[float], contenders: int) -> int:
@@ -78,7 +86,8 @@ def _scores(plans: list[Plan], index: int, count: int) -> list[float]:
         places = places_around(plans, index)
         for at in range(count):
             if sense := plan.choices[at].sense:
-                scores[at] += sum(meaning_scores(places, sense), 0.0)
+                for number in range(len(places)):
+                    scores[at] += meaning_score(places, sense, number)
     return scores
 
 
@@ -90,7 +99,8 @@ def _by_neighbours(plans: list[Plan], index: int, count: int) -> list[float]:
     kinds = neighbours[:KIND_FEATURES]
     ruby = ruby_share(plans, index) if plan.contenders else 0.0
     scores: list[float] = []
-    for choice in plan.choices[:count]:
+    for at in range(count):
+        choice = plan.choices[at]
         score = choice.bias + ruby * choice.in_ruby
         if choice.shared:
             score += WEIGHTS.add_up(choice.shared, kinds)
@@ -107,6 +117,7 @@ def _add_context(plans: list[Plan], index: int, scores: list[float]) -> list[int
     within = [at for at in range(len(scores)) if scores[at] > least]
     if len(within) < 2 or within[1] >= plan.contenders or _is_alone(plans, index):
         return []
+    spend(Work.CHOICES, 1)
     context = context_features(plans, index, index + 1, register_at(plans, index))
     for at in within:
         if own := plan.choices[at].own:

@@ -1,8 +1,8 @@
 """The pieces of one cut: a piece for each word, entry and number."""
 
-from itertools import accumulate
 from typing import Final
 
+from tts_frontend.kernels import maker
 from tts_frontend.pieces import Part, Piece, Role, Source, candidate
 from tts_frontend.readers.japanese.choice import choose
 from tts_frontend.readers.japanese.detours import Detour
@@ -18,6 +18,10 @@ from tts_frontend.tagging.word import Word
 _CONTEXT: Final = REACH
 _PEOPLE: Final = (Family.SURNAME, Family.GIVEN_NAME, Family.PERSON)
 _LONGEST_COMPOUND: Final = 6
+_make_part: Final = maker(Part)
+
+#: Those of MeCab's own words, by index, which the cuts of a region share.
+OwnPieces = dict[int, Piece]
 
 
 def word_piece(plans: list[Plan], index: int, start: int, scored: bool) -> Piece:
@@ -30,25 +34,37 @@ def word_piece(plans: list[Plan], index: int, start: int, scored: bool) -> Piece
 
 
 def cut_pieces(
-    passage: Passage, start: int, end: int, detours: list[Detour], scored: bool
+    passage: Passage,
+    start: int,
+    end: int,
+    detours: list[Detour],
+    scored: bool,
+    own: OwnPieces | None = None,
 ) -> list[Piece]:
     """For the words from `start` up to `end`, with these detours among them."""
+    own = {} if own is None else own
     pieces: list[Piece] = []
     index = start
     for detour in detours:
-        pieces += _own_pieces(passage, index, detour.start, scored)
+        pieces += _own_pieces(passage, index, detour.start, scored, own)
         pieces += _detour_pieces(passage, detour, scored)
         index = detour.end
-    return pieces + _own_pieces(passage, index, end, scored)
+    return pieces + _own_pieces(passage, index, end, scored, own)
 
 
-def _own_pieces(passage: Passage, index: int, end: int, scored: bool) -> list[Piece]:
+def _own_pieces(
+    passage: Passage, index: int, end: int, scored: bool, own: OwnPieces
+) -> list[Piece]:
     pieces: list[Piece] = []
     while index < end:
         if number := passage.numbers.get(index):
             pieces += number[2]
         else:
-            pieces.append(word_piece(passage.plans, index, passage.analysis.starts[index], scored))
+            if index not in own:
+                own[index] = word_piece(
+                    passage.plans, index, passage.analysis.starts[index], scored
+                )
+            pieces.append(own[index])
         index = passage.step_after(index)
     return pieces
 
@@ -100,7 +116,7 @@ def _parts(inside: list[Plan], entry: Entry) -> tuple[Part, ...]:
     if entry.family in _PEOPLE:
         return tuple(_names_of_person(inside, entry))
     parts: list[Part] = []
-    name_starts = list(accumulate(entry.lengths, initial=0))
+    name_starts = entry.starts
     is_compound = entry.family is not Family.PHRASE and len(entry.spelling) <= _LONGEST_COMPOUND
     position = 0
     for plan in inside:
@@ -116,7 +132,9 @@ def _parts(inside: list[Plan], entry: Entry) -> tuple[Part, ...]:
             parts.append(Part(text, kana, last.role, None, last.is_bound))
         else:
             kana = "".join(cells)
-            parts.append(Part(plan.surface, kana, role, _word_said(plan, kana), is_bound))
+            parts.append(
+                _make_part(plan.surface, kana, role, _word_said(plan, kana), is_bound, None)
+            )
     return tuple(parts)
 
 

@@ -71,7 +71,7 @@ def listed_weight(passage: Passage, detour: Detour) -> float:
     """What the dictionaries and the training text say of it, wherever it stands."""
     if not detour.entries:
         return WEIGHTS.get(passage.plans[detour.start].hash + SPLIT)
-    return sum([entry.weight for entry in detour.entries], 0.0)
+    return _total([entry.weight for entry in detour.entries])
 
 
 def family_name(detour: Detour) -> str:
@@ -84,19 +84,20 @@ def detour_features(passage: Passage, detour: Detour, names: list[str] | None = 
     before, after = plan_before(plans, start), plan_after(plans, end)
     first, last = plans[start], plans[end - 1]
     replaced = plans[start:end]
-    theirs = [plan.hash for plan in replaced]
-    ours = [entry.hash for entry in detour.entries] + [plan.hash for plan in detour.words]
-    their_shares = [commonness_of(spelling) for spelling in theirs]
-    our_shares = [commonness_of(spelling) for spelling in ours]
+    theirs = [plan.commonness for plan in replaced]
+    ours = [commonness_of(entry.hash) for entry in detour.entries]
+    for plan in detour.words:
+        ours.append(plan.commonness)
     cues = Cues(names)
     cues.amount(_DEARER, _cost_gap(plans, detour) / _COST_STEP)
-    cues.amount(_COMMONER, sum(our_shares, 0.0) - sum(their_shares, 0.0))
+    cues.amount(_COMMONER, _total(ours) - _total(theirs))
     if len(ours) > 1:
         # MeCab's costs already favour a ready tail of its own.
-        readier = WEIGHTS.get(ours[-1] + TAIL) - WEIGHTS.get(theirs[-1] + TAIL)
+        tail = detour.words[-1].hash if detour.words else detour.entries[-1].hash
+        readier = WEIGHTS.get(tail + TAIL) - WEIGHTS.get(last.hash + TAIL)
         cues.amount(_READIER_TAIL, max(readier, 0.0))
-    cues.number(_RAREST_REPLACED, min(their_shares))
-    cues.number(_RAREST_BROUGHT, min(our_shares) if ours else 0.0)
+    cues.number(_RAREST_REPLACED, _least(theirs))
+    cues.number(_RAREST_BROUGHT, _least(ours) if ours else 0.0)
     cues.shape(_IN_PLACE_OF, replaced, passage.has_number(start, end))
     cues.shape(_LEAVING, detour.words, bool(detour.number))
     cues.kind(_KIND_BEFORE, before)
@@ -110,6 +111,20 @@ def detour_features(passage: Passage, detour: Detour, names: list[str] | None = 
     cues.kinds(_KINDS_AT_START, before, first)
     cues.kinds(_KINDS_AT_END, last, after)
     return cues.features
+
+
+def _total(values: list[float]) -> float:
+    total = 0.0
+    for value in values:
+        total += value
+    return total
+
+
+def _least(values: list[float]) -> float:
+    least = values[0]
+    for value in values:
+        least = min(least, value)
+    return least
 
 
 def _cost_gap(plans: list[Plan], detour: Detour) -> int:

@@ -6,7 +6,6 @@ The right one may be in no dictionary. This is why scores sum to less than 1.
 from math import exp, floor
 from typing import Final
 
-from tts_frontend.readers.japanese.commonness import commonness_of
 from tts_frontend.readers.japanese.context_features import kind_features, register_feature
 from tts_frontend.readers.japanese.kinds import doubt_owner
 from tts_frontend.readers.japanese.plan import Plan
@@ -41,6 +40,7 @@ def doubt_features(plans: list[Plan], index: int) -> list[int]:
     if not plan.has_kanji:
         return [BIAS]
     features = kind_features(plans, index, index + 1)
-    features += [BIAS, register_feature(register_at(plans, index))]
-    features.append(_RARITY[floor(-commonness_of(plan.hash))])
+    features.append(BIAS)
+    features.append(register_feature(register_at(plans, index)))
+    features.append(_RARITY[floor(-plan.commonness)])
     return features

@@ -49,6 +49,9 @@ class Entry:
         self.cells: Final[list[str]] = [cell for name in names for cell in name]
         #: The length of each name in it, such as a city's and then a town's.
         self.lengths: Final[list[int]] = [len(name) for name in names]
+        self.starts: Final[list[int]] = [0]
+        for length in self.lengths:
+            self.starts.append(self.starts[-1] + length)
         self.kana: Final = "".join(self.cells)
         self.weight: Final = float(weight)
         self.source: Final = source
@@ -62,7 +65,7 @@ def entry_name(spelling: str, kana: str) -> str:
 
 
 def entries_starting(text: str) -> list[Entry]:
-    spellings: list[str] = ENTRIES.trie.prefixes(text)
+    spellings: list[str] = ENTRIES.prefixes(text)
     return [entry for spelling in spellings for entry in entries_spelled(spelling)]
 
 

@@ -10,6 +10,7 @@ from typing import Final
 
 from mypy_extensions import mypyc_attr
 
+from tts_frontend.progress import Work, spend
 from tts_frontend.readers.japanese.detour_features import detour_score
 from tts_frontend.readers.japanese.detours import Detour, detours_from, may_branch
 from tts_frontend.readers.japanese.passage import Passage
@@ -49,7 +50,8 @@ def region_at(passage: Passage, start: int, stop: int, beam: int = _BEAM) -> Reg
         following = passage.step_after(index)
         if may_branch(passage.plans, index) and (detours := _weighed(passage, index, stop)):
             leaving[index] = detours
-            end = max(end, max([detour.end for detour in detours]))
+            for detour in detours:
+                end = max(end, detour.end)
         index = following
     return Region(start, end, _best_cuts(passage, start, end, leaving, beam)) if leaving else None
 
@@ -64,6 +66,8 @@ def regions_of(passage: Passage, index: int, stop: int, beam: int = _BEAM) -> It
 
 def _weighed(passage: Passage, index: int, stop: int) -> list[Detour]:
     detours = detours_from(passage, index, stop)
+    if detours:
+        spend(Work.CHOICES, len(detours))
     for detour in detours:
         detour.score = detour_score(passage, detour)
     return [detour for detour in detours if detour.score > _HOPELESS]
@@ -82,11 +86,22 @@ def _best_cuts(
         index = passage.step_after(index)
         arriving.setdefault(index, []).extend(cuts)
     cuts = _likeliest(arriving[end], beam)
-    total = sum([exp(cut.score - cuts[0].score) for cut in cuts], 0.0)
+    total = 0.0
+    for cut in cuts:
+        total += exp(cut.score - cuts[0].score)
     for cut in cuts:
         cut.probability = exp(cut.score - cuts[0].score) / total
     return cuts
 
 
 def _likeliest(cuts: list[Cut], beam: int) -> list[Cut]:
-    return sorted(cuts, key=lambda cut: -cut.score)[:beam] if len(cuts) > 1 else cuts
+    if len(cuts) == 1:
+        return cuts
+    best: list[Cut] = []
+    for cut in cuts:
+        place = len(best)
+        while place and best[place - 1].score < cut.score:
+            place -= 1
+        if place < beam:
+            best.insert(place, cut)
+    return best[:beam]

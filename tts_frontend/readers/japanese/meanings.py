@@ -1,14 +1,14 @@
 """Word vectors, by which what was learned of ピアノ holds for ギター.
 
 A reading that has a sense weighs the vectors of three places: the content word before it, the one
-after it, and all those nearby. Vectors are so short that a loop beats a call to numpy.
+after it, and all those nearby.
 """
 
 from math import sqrt
+from operator import mul
 from typing import Final
 
-from mypy_extensions import i64, mypyc_attr
-
+from tts_frontend.kernels import kernel
 from tts_frontend.readers.japanese.plan import NOT_LOOKED_UP, Plan
 from tts_frontend.readers.japanese.tries import MEANINGS
 from tts_frontend.resources import MODELS_DIR
@@ -23,6 +23,7 @@ DIMENSIONS: Final = 64
 #: The byte that stands for 0.
 ZERO: Final = 128
 
+_NO_MEANING: Final = -2
 _REACH: Final = 12
 _ADJACENT_REACH: Final = 4
 
@@ -36,7 +37,7 @@ class ByteRows:
         self._bytes = b""
 
     def read(self) -> bytes:
-        if not self._bytes:
+        if not len(self._bytes):
             self._bytes = self.path.read_bytes()
         return self._bytes
 
@@ -50,26 +51,20 @@ VECTORS: Final = ByteRows("meanings", 1 / 200)
 SENSES: Final = ByteRows("senses", 1 / 32)
 
 
-@mypyc_attr(acyclic=True)
-class Place:
-    """The sum of the vectors of the words in one of the `PLACES`."""
+#: The rows of `VECTORS` of the words in one of the `PLACES`.
+Place = list[int]
 
-    def __init__(self, total: int, words: int) -> None:
-        #: Two bytes to a dimension, the low one first, with `ZERO` in it once for each word.
-        self.sums: Final[bytes] = total.to_bytes(2 * DIMENSIONS, "little")
-        self.words: Final = words
-        self.scale: Final[float] = VECTORS.step / sqrt(max(words, 1))
+
+def scale_of(place: Place) -> float:
+    """What turns the sum of its rows into its vector."""
+    return VECTORS.step / sqrt(max(len(place), 1))
 
 
 def meaning_of(plan: Plan) -> int:
-    """Its vector, or 0, as one number with 16 bits to a dimension. One addition then adds all."""
+    """Its row of `VECTORS`, or `_NO_MEANING`."""
     if plan.meaning == NOT_LOOKED_UP:
-        plan.meaning = 0
-        if plan.topic and (row := _row_of(plan.word)):
-            start = int(row) * DIMENSIONS
-            wide = bytearray(2 * DIMENSIONS)
-            wide[::2] = VECTORS.read()[start : start + DIMENSIONS]
-            plan.meaning = int.from_bytes(wide, "little")
+        row = _row_of(plan.word) if plan.topic else ""
+        plan.meaning = int(row) if row else _NO_MEANING
     return plan.meaning
 
 
@@ -82,33 +77,34 @@ def _row_of(word: Word) -> str:
 
 
 def places_around(plans: list[Plan], index: int) -> list[Place]:
-    before = after = nearby = words = 0
+    before: Place = []
+    after: Place = []
+    nearby: Place = []
     for at in range(max(index - _REACH, 0), min(index + 1 + _REACH, len(plans))):
-        if at != index and (vector := meaning_of(plans[at])):
-            nearby += vector
-            words += 1
+        if at != index and (row := meaning_of(plans[at])) != _NO_MEANING:
+            nearby.append(row)
             if index - _ADJACENT_REACH <= at < index:
-                before = vector
+                before = [row]
             elif index < at <= index + _ADJACENT_REACH and not after:
-                after = vector
-    return [Place(before, int(before != 0)), Place(after, int(after != 0)), Place(nearby, words)]
+                after = [row]
+    return [before, after, nearby]
 
 
-def meaning_scores(places: list[Place], sense: int) -> list[float]:
-    """What each of the `PLACES` adds to the log odds of a reading with this sense."""
-    return [
-        SENSES.step * place.scale * _product(place, sense * len(places) + number)
-        for number, place in enumerate(places)
-    ]
+def meaning_score(places: list[Place], sense: int, number: int) -> float:
+    """What one of the `PLACES` adds to the log odds of a reading with this sense."""
+    place = places[number]
+    if not place:
+        return 0.0
+    product: int = _dot_rows(VECTORS.read(), place, SENSES.read(), sense * len(places) + number)
+    return SENSES.step * scale_of(place) * product
 
 
-def _product(place: Place, row: i64) -> int:
-    weights, sums = SENSES.read(), place.sums
-    zero: i64 = place.words * ZERO
-    product: i64 = 0
-    for at in range(i64(DIMENSIONS if zero else 0)):
-        low: i64 = sums[2 * at]
-        high: i64 = sums[2 * at + 1]
-        weight: i64 = weights[row * DIMENSIONS + at]
-        product += ((high << 8 | low) - zero) * (weight - ZERO)
-    return product
+def dot_rows_in_python(vectors: bytes, rows: list[int], weights: bytes, row: int, /) -> int:
+    """The sum of some rows of one table, times a row of another."""
+    own = [weight - ZERO for weight in weights[row * DIMENSIONS : (row + 1) * DIMENSIONS]]
+    products = [sum(map(mul, own, vectors[at * DIMENSIONS : (at + 1) * DIMENSIONS])) for at in rows]
+    total: int = sum(products) - ZERO * len(rows) * sum(own)
+    return total
+
+
+_dot_rows: Final = kernel("dot_rows", dot_rows_in_python)

@@ -3,8 +3,8 @@
 from typing import Final
 
 from tts_frontend.kana import fold
-from tts_frontend.pieces import Part, Piece, Role, Source, concatenate, rank
-from tts_frontend.readers.japanese.cut_pieces import cut_pieces
+from tts_frontend.pieces import Part, Piece, Role, Source, candidate, concatenate, rank
+from tts_frontend.readers.japanese.cut_pieces import OwnPieces, cut_pieces
 from tts_frontend.readers.japanese.lattice import Cut, Region
 from tts_frontend.readers.japanese.passage import Passage
 
@@ -26,11 +26,16 @@ def region_pieces(passage: Passage, region: Region, scored: bool) -> list[Piece]
     cuts = likely_cuts(region)
     if len(cuts) == 1:
         return cut_pieces(passage, region.start, region.end, cuts[0].detours, scored)
-    total = sum([cut.probability for cut in cuts], 0.0)
-    ways = [
-        (cut.probability / total, cut_pieces(passage, region.start, region.end, cut.detours, True))
-        for cut in cuts
-    ]
+    total = 0.0
+    for cut in cuts:
+        total += cut.probability
+    own: OwnPieces = {}
+    ways: list[Way] = []
+    for cut in cuts:
+        pieces = cut_pieces(passage, region.start, region.end, cut.detours, True, own)
+        ways.append((cut.probability / total, pieces))
+        if not scored and len(ways) == 1 and _outweighs_all_else(ways[0]):
+            return pieces
     ends = {piece.end for piece in ways[0][1]}
     for _, pieces in ways[1:]:
         ends &= {piece.end for piece in pieces}
@@ -41,6 +46,13 @@ def region_pieces(passage: Passage, region: Region, scored: bool) -> list[Piece]
         mixed.append(_mixed(passage, inside))
         start = end
     return mixed
+
+
+def _outweighs_all_else(way: Way) -> bool:
+    chance, pieces = way
+    for piece in pieces:
+        chance *= piece.candidates[0][1]
+    return chance > 0.5
 
 
 def _mixed(passage: Passage, ways: list[Way]) -> Piece:
@@ -58,7 +70,7 @@ def _mixed(passage: Passage, ways: list[Way]) -> Piece:
     for _, pieces in ways:
         kana = "".join([piece.kana for piece in pieces])
         if fold(kana) == best:
-            candidates = (candidates[0]._replace(kana=kana), *candidates[1:])
+            candidates = (candidate(kana, candidates[0][1]), *candidates[1:])
             if len(pieces) == 1:
                 one = pieces[0]
                 return Piece(start, end, candidates, one.source, one.word, one.accent, one.parts)

@@ -7,6 +7,7 @@ from mypy_extensions import mypyc_attr
 
 from tts_frontend.kana import LONG, fold, is_katakana, plain_spelling, to_katakana
 from tts_frontend.pieces import Candidates
+from tts_frontend.readers.japanese.commonness import commonness_of
 from tts_frontend.readers.japanese.kinds import Kind, kind_of
 from tts_frontend.readers.japanese.marks import (
     ANY_FOLLOWER,
@@ -75,13 +76,6 @@ class Plan:
     the choices, each `kana,bias,in ruby,own,shared,family,sense,UniDic row`, joined by ";".
     """
 
-    __slots__ = (
-        "_choices", "_record", "casual", "contenders", "doubt", "ends_clause", "followers",
-        "foreign", "has_kanji", "hash", "is_case", "is_lone_kanji", "is_space", "is_surname",
-        "kana", "kind", "literary", "meaning", "settled", "split", "surface", "topic",
-        "unscored", "usual_word", "weighed", "word",
-    )  # fmt: skip
-
     def __init__(self, word: Word) -> None:
         # A gap may hold what the tables cannot encode, such as a lone surrogate.
         surface = " " * len(word.surface) if word.pos1 == "空白" else word.surface
@@ -119,6 +113,9 @@ class Plan:
             self.kana = usual or self.kana
             self.contenders = int(contenders) if contenders else 0
             self.doubt = float(doubt) if doubt else 0.0
+        self.is_pause: bool = self.kana in "、。"
+        #: `commonness_of` it.
+        self.commonness: float = commonness_of(self.hash)
         self._choices: list[Choice] | None = None
         #: The scored readings, once known, if context changes nothing about them.
         self.settled: Candidates | None = None

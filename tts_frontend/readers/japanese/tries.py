@@ -28,6 +28,10 @@ class Table:
             self._trie = marisa_trie.Trie().mmap(str(self.path))
         return self._trie
 
+    def prefixes(self, text: str) -> list[str]:
+        found: list[str] = self.trie.prefixes(text)
+        return found
+
     def look_up(self, key: str) -> str:
         found: list[str] = self.trie.keys(key + KEY_END)
         return found[0][len(key) + 1 :] if found else ""

@@ -14,6 +14,7 @@ from zlib import crc32
 from mypy_extensions import i64
 
 from tts_frontend.errors import FrontendError
+from tts_frontend.kernels import kernel
 from tts_frontend.resources import MODELS_DIR
 
 #: Of every file in `models/japanese`. Raise it when a feature or a record changes its meaning.
@@ -25,6 +26,7 @@ _SLOT_MASK: Final = (1 << 21) - 1
 _CHECK_SHIFT: Final = 21
 _CHECK_MASK: Final = 0xFFFF
 _OFFSET: Final = 128
+_BACKWARDS: Final = slice(None, None, -1)
 _HEADER: Final = f"tts-frontend japanese model, version {VERSION}\n".encode()
 
 #: Beyond this, searches grow long.
@@ -34,13 +36,35 @@ MOST_WEIGHTS: Final = _SLOT_MASK // 2
 def hash_of(name: str) -> int:
     """44 bits, enough to fill a slot's number and its check."""
     data = name.encode()
-    forward: int = crc32(data)
-    backward: int = crc32(data[::-1])
+    forward: int = _crc32(data)
+    backward: int = _crc32(data[_BACKWARDS])
     return forward + (backward << 12)
 
 
 def hash_of_character(char: str) -> int:
     return ord(char) * 0x2545F491
+
+
+def _steps_of(slots: bytes, key: i64) -> i64:
+    check = (key >> _CHECK_SHIFT) & _CHECK_MASK
+    slot = key & _SLOT_MASK
+    while True:
+        stored: i64 = slots[3 * slot + 2]
+        if not stored:
+            return 0
+        high: i64 = slots[3 * slot]
+        low: i64 = slots[3 * slot + 1]
+        if high << 8 | low == check:
+            return stored - _OFFSET
+        slot = (slot + 1) & _SLOT_MASK
+
+
+def add_up_in_python(slots: bytes, owner: int, features: list[int], /) -> int:
+    return sum([int(_steps_of(slots, owner + feature)) for feature in features])
+
+
+_add_up: Final = kernel("add_up", add_up_in_python)
+_crc32: Final = crc32
 
 
 class WeightTable:
@@ -49,34 +73,12 @@ class WeightTable:
         self._slots = b""
 
     def get(self, key: i64) -> float:
-        slots = self._slots or self._load()
-        check = (key >> _CHECK_SHIFT) & _CHECK_MASK
-        slot = key & _SLOT_MASK
-        while True:
-            stored: i64 = slots[3 * slot + 2]
-            if not stored:
-                return 0.0
-            high: i64 = slots[3 * slot]
-            low: i64 = slots[3 * slot + 1]
-            if high << 8 | low == check:
-                return float(stored - _OFFSET) * STEP
-            slot = (slot + 1) & _SLOT_MASK
+        return float(_steps_of(self._slots if len(self._slots) else self._load(), key)) * STEP
 
-    def add_up(self, owner: i64, features: list[int]) -> float:
+    def add_up(self, owner: int, features: list[int]) -> float:
         """The sum of the owner's weights for the features."""
-        slots = self._slots or self._load()
-        # Few of these slots are in the processor's cache. A pass with nothing to decide fetches
-        # them all at once, where the searches would wait for each in turn.
-        filled: i64 = 0
-        for feature in features:
-            key: i64 = owner + feature
-            stored: i64 = slots[3 * (key & _SLOT_MASK) + 2]
-            filled |= stored
-        total = 0.0
-        if filled:
-            for feature in features:
-                total += self.get(owner + feature)
-        return total
+        steps: int = _add_up(self._slots if len(self._slots) else self._load(), owner, features)
+        return steps * STEP
 
     def reopen(self) -> None:
         self._slots = b""

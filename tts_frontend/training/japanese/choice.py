@@ -19,7 +19,14 @@ from tts_frontend.readers.japanese.context_features import (
     register_feature,
     topic_features,
 )
-from tts_frontend.readers.japanese.meanings import DIMENSIONS, PLACES, ZERO, places_around
+from tts_frontend.readers.japanese.meanings import (
+    DIMENSIONS,
+    PLACES,
+    VECTORS,
+    ZERO,
+    places_around,
+    scale_of,
+)
 from tts_frontend.readers.japanese.plan import word_key
 from tts_frontend.readers.japanese.register import register_at
 from tts_frontend.training.japanese.inventory import Inventory
@@ -145,11 +152,10 @@ def _sense_rows(examples: list[Example], contested: set[str]) -> dict[str, int]:
 def _context_vectors(examples: list[Example]) -> np.ndarray:
     """For each example, its vectors of the `PLACES` side by side."""
     vectors = np.zeros((len(examples), len(PLACES), DIMENSIONS), np.float32)
+    table = np.frombuffer(VECTORS.read(), np.uint8).reshape(-1, DIMENSIONS)
     for row, (sentence, index, _, _) in zip(vectors, examples, strict=True):
         for vector, place in zip(row, places_around(sentence.passage.plans, index), strict=True):
-            if place.words:
-                vector[:] = np.frombuffer(place.sums, "<u2") - float(place.words * ZERO)
-                vector *= place.scale
+            vector[:] = (table[place].sum(0, dtype=int) - len(place) * ZERO) * scale_of(place)
         if sentence.origin == Origin.CUE:
             row[0] = 0  # a cue tends to be near, but not just before
     return vectors.reshape(len(examples), len(PLACES) * DIMENSIONS)
