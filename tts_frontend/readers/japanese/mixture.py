@@ -30,12 +30,13 @@ def region_pieces(passage: Passage, region: Region, scored: bool) -> list[Piece]
     for cut in cuts:
         total += cut.probability
     own: OwnPieces = {}
-    ways: list[Way] = []
-    for cut in cuts:
-        pieces = cut_pieces(passage, region.start, region.end, cut.detours, True, own)
-        ways.append((cut.probability / total, pieces))
-        if not scored and len(ways) == 1 and _outweighs_all_else(ways[0]):
-            return pieces
+    ways = [
+        (
+            cut.probability / total,
+            cut_pieces(passage, region.start, region.end, cut.detours, True, own),
+        )
+        for cut in cuts
+    ]
     ends = {piece.end for piece in ways[0][1]}
     for _, pieces in ways[1:]:
         ends &= {piece.end for piece in pieces}
@@ -46,13 +47,6 @@ def region_pieces(passage: Passage, region: Region, scored: bool) -> list[Piece]
         mixed.append(_mixed(passage, inside))
         start = end
     return mixed
-
-
-def _outweighs_all_else(way: Way) -> bool:
-    chance, pieces = way
-    for piece in pieces:
-        chance *= piece.candidates[0][1]
-    return chance > 0.5
 
 
 def _mixed(passage: Passage, ways: list[Way]) -> Piece:
