@@ -15,6 +15,7 @@ HOT_MODULES = (
     "normalize/*.py",
     "pieces.py",
     "pipeline/*.py",
+    "progress.py",
     "readers/*.py",
     "readers/alphabet/phrase.py",
     "readers/japanese/*.py",

@@ -1,11 +1,14 @@
 """The arithmetic of the accent network, in C where that was compiled and else in numpy."""
 
-from collections.abc import Callable, Mapping
-from typing import Final
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Final
 
 import numpy as np
 
 from tts_frontend.kernels import ARE_BUILT
+
+if TYPE_CHECKING:
+    from tts_frontend.kernels._native import Layers
 
 #: How many units each of the two layers sees on each side.
 REACHES: Final = (2, 1)
@@ -15,13 +18,10 @@ MOST_SCORE: Final = 20.0
 _MOST_WORK_AT_ONCE: Final = 1 << 18
 _PANEL: Final = 16
 
-#: From each unit's rows of the embedding, as 16-bit numbers, and its verdict, to rows of doubles.
-Layers = Callable[[list[bytes], list[int]], bytes]
 
-
-def layers_of(weights: Mapping[str, np.ndarray], factors: np.ndarray) -> Layers:
+def layers_of(weights: Mapping[str, np.ndarray], factors: np.ndarray) -> "NumpyLayers | Layers":
     """`factors` has a row for each verdict, by which the odds are multiplied."""
-    return _native_layers(weights, factors) if ARE_BUILT else NumpyLayers(weights, factors).odds
+    return _native_layers(weights, factors) if ARE_BUILT else NumpyLayers(weights, factors)
 
 
 class NumpyLayers:
@@ -29,11 +29,17 @@ class NumpyLayers:
         self._weights: Final = weights
         self._factors: Final = factors
 
+    def embed(self, numbers: bytes) -> bytes:
+        """The sum of some rows of the embedding, given their 16-bit numbers."""
+        rows = self._weights["embedding"].take(np.frombuffer(numbers, np.uint16), 0)
+        total: bytes = np.add.reduce(rows).tobytes()
+        return total
+
     def odds(self, inputs: list[bytes], verdicts: list[int]) -> bytes:
+        """From each unit's embedding and verdict, a row of doubles."""
         weights = self._weights
-        numbers = np.frombuffer(b"".join(inputs), np.uint16).reshape(len(inputs), -1)
-        rows = np.add.reduce(weights["embedding"].take(numbers.T, 0))
-        rows += weights["verdicts"].take(verdicts, 0)
+        rows = np.frombuffer(b"".join(inputs), np.float32).reshape(len(inputs), -1)
+        rows = rows + weights["verdicts"].take(verdicts, 0)
         for number, reach in enumerate(REACHES):
             hidden = _product(_windows(rows, reach), weights[f"weight{number}"])
             hidden = np.maximum(hidden + weights[f"bias{number}"], 0)
@@ -59,7 +65,7 @@ def _windows(rows: np.ndarray, reach: int) -> np.ndarray:
     return np.ndarray((length, (2 * reach + 1) * width), rows.dtype, padded, 0, rows.strides).copy()
 
 
-def _native_layers(weights: Mapping[str, np.ndarray], factors: np.ndarray) -> Layers:
+def _native_layers(weights: Mapping[str, np.ndarray], factors: np.ndarray) -> "Layers":
     from tts_frontend.kernels import _native
 
     width: int = weights["embedding"].shape[1]
@@ -73,7 +79,7 @@ def _native_layers(weights: Mapping[str, np.ndarray], factors: np.ndarray) -> La
     embedding, verdicts = weights["embedding"].tobytes(), weights["verdicts"].tobytes()
     return _native.Layers(
         embedding, verdicts, width, layers, factors.tobytes(), columns, MOST_SCORE
-    ).odds
+    )
 
 
 def _in_panels(

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from functools import cache
 from itertools import count
 from struct import Struct
-from typing import Final
+from typing import Any, Final
 
 import numpy as np
 
@@ -51,7 +51,9 @@ class Network:
         # The limits and the output's bias are applied in one step.
         offsets = np.tile(weights["output_bias"].astype(float), (len(VERDICTS), 1))
         offsets[:, : len(MOVES)] += move_penalties()
-        self._layers: Final = layers_of(weights, np.exp(offsets))
+        layers: Any = layers_of(weights, np.exp(offsets))
+        self._embed: Final = layers.embed
+        self._odds: Final = layers.odds
         #: A phrase's confidence is `ceiling * chance ** power`.
         self.ceiling: Final[float] = float(weights["calibration"][0])
         self.power: Final[float] = float(weights["calibration"][1])
@@ -61,8 +63,9 @@ class Network:
     def odds(self, units: list[Unit], advice: list[Advice]) -> bytes:
         """A row of doubles for each unit, which `steps_of` and `place_odds` take apart."""
         inputs = [u.inputs if u.encoder == self._number else self.encode(u) for u in units]
-        layers = self._layers
-        return layers(inputs, [verdict_of(unit, advice[at]) for at, unit in enumerate(units)])
+        verdicts = [verdict_of(unit, advice[at]) for at, unit in enumerate(units)]
+        odds: bytes = self._odds(inputs, verdicts)
+        return odds
 
     def encode(self, unit: Unit) -> bytes:
         unit = unit.free or unit
@@ -70,7 +73,7 @@ class Network:
             of_class = self._classes.get(unit.grammar)
             if of_class is None:
                 of_class = self._classes[unit.grammar] = self._encoded([*unit.grammar.traits])
-            unit.inputs = of_class + self._encoded(own_traits(unit))
+            unit.inputs = self._embed(of_class + self._encoded(own_traits(unit)))
             unit.encoder = self._number
         return unit.inputs
 

@@ -82,25 +82,27 @@ static bool add_row(float *restrict sum, const Py_buffer *table, size_t number, 
     return true;
 }
 
-static void fetch_rows(const Layers *self, PyObject *inputs) {
-    size_t count = PyBytes_Check(inputs) ? PyBytes_GET_SIZE(inputs) / sizeof(uint16_t) : 0;
-    for (size_t at = 0; at < count; at++) {
-        size_t first = (size_t)self->width * ((uint16_t *)PyBytes_AS_STRING(inputs))[at];
-        for (int column = 0; column <= self->width; column += PANEL) {
-            __builtin_prefetch((float *)self->embedding.buf + first + column);
-        }
-    }
-}
-
-static bool embed(const Layers *self, PyObject *inputs, PyObject *class, float *sum) {
+static PyObject *layers_embed(Layers *self, PyObject *numbers) {
     char *bytes;
     Py_ssize_t size;
-    if (PyBytes_AsStringAndSize(inputs, &bytes, &size) < 0) return false;
-    for (size_t at = 0; at < size / sizeof(uint16_t); at++) {
-        if (!add_row(sum, &self->embedding, ((uint16_t *)bytes)[at], self->width)) return false;
+    if (PyBytes_AsStringAndSize(numbers, &bytes, &size) < 0) return NULL;
+    PyObject *sum = PyBytes_FromStringAndSize(NULL, self->width * sizeof(float));
+    if (sum) memset(PyBytes_AS_STRING(sum), 0, PyBytes_GET_SIZE(sum));
+    for (size_t at = 0; sum && at < size / sizeof(uint16_t); at++) {
+        float *row = (float *)PyBytes_AS_STRING(sum);
+        if (!add_row(row, &self->embedding, ((uint16_t *)bytes)[at], self->width)) Py_CLEAR(sum);
     }
+    return sum;
+}
+
+static bool fill_row(const Layers *self, float *row, PyObject *embedded, PyObject *class) {
+    Py_ssize_t size = self->width * sizeof(float);
+    if (!PyBytes_Check(embedded) || PyBytes_GET_SIZE(embedded) != size) {
+        return PyErr_Format(PyExc_TypeError, "expected what `embed` gave");
+    }
+    memcpy(row, PyBytes_AS_STRING(embedded), size);
     size_t number = PyLong_AsSize_t(class);
-    return !PyErr_Occurred() && add_row(sum, &self->classes, number, self->width);
+    return !PyErr_Occurred() && add_row(row, &self->classes, number, self->width);
 }
 
 static PyObject *to_odds(const Layers *self, const float *scores, PyObject *classes) {
@@ -134,12 +136,10 @@ static PyObject *layers_odds(Layers *self, PyObject *const *args, Py_ssize_t cou
     if (!memory) return PyErr_NoMemory();
     float *rows[LAYERS + 1];
     for (int at = 0; at <= LAYERS; at++) rows[at] = memory + starts[at];
-    for (Py_ssize_t at = 0; at < length; at++) __builtin_prefetch(PyList_GET_ITEM(args[0], at));
-    for (Py_ssize_t at = 0; at < length; at++) fetch_rows(self, PyList_GET_ITEM(args[0], at));
     bool is_sound = true;
     for (Py_ssize_t at = 0; is_sound && at < length; at++) {
         PyObject *inputs = PyList_GET_ITEM(args[0], at), *class = PyList_GET_ITEM(args[1], at);
-        is_sound = embed(self, inputs, class, rows[0] + at * self->width);
+        is_sound = fill_row(self, rows[0] + at * self->width, inputs, class);
     }
     if (is_sound) run_widest(self->layers, rows, length);
     PyObject *odds = is_sound ? to_odds(self, rows[LAYERS], args[1]) : NULL;
@@ -189,6 +189,7 @@ static void layers_free(Layers *self) {
 }
 
 static PyMethodDef methods[] = {
+    {"embed", (PyCFunction)layers_embed, METH_O},
     {"odds", (PyCFunction)(void (*)(void))layers_odds, METH_FASTCALL},
     {NULL},
 };

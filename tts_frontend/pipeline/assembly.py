@@ -97,7 +97,7 @@ def _likeliest_swaps(pieces: list[Piece], most: int) -> list[_Swap]:
                 break
             odds = candidates[at][1] / candidates[0][1]
             place = len(swaps)
-            while place and swaps[place - 1].odds <= odds:
+            while place and swaps[place - 1].odds < odds:
                 place -= 1
             if place < most:
                 swaps.insert(place, _Swap(odds, index, candidates[at][0]))

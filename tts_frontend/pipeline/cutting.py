@@ -14,7 +14,7 @@ LONGEST_PASSAGE: Final = 2000
 _LAST_BREAK: Final = [
     re.compile(f".*{mark}", re.DOTALL) for mark in ("[。\n]", "[、を]", r"\s", "[^0-9A-Za-z]")
 ]
-_WORDS_RETAGGED: Final = 3
+WORDS_RETAGGED: Final = 3
 
 
 def passages(text: str, fixed: Sequence[Piece] = ()) -> Iterator[tuple[int, int]]:
@@ -42,10 +42,10 @@ def with_boundary(analysis: Analysis, offset: int) -> Analysis:
         return analysis
     head = tag(text[starts[index] : offset])
     if words[index].known:
-        stop = min(index + _WORDS_RETAGGED, len(words))
+        stop = min(index + WORDS_RETAGGED, len(words))
         # A stand-in noun lets what follows be read as its particle or suffix.
         tail = tag_after("x", text[offset : starts[stop]])
     else:
         stop = index + 1
         tail = tag(text[offset : starts[stop]])
-    return Analysis(text, words[:index] + head + tail + words[stop:])
+    return analysis.replaced(index, stop, head + tail)

@@ -4,7 +4,7 @@ import gc
 from functools import cache
 from typing import Final
 
-from tts_frontend.pipeline.walk import read_kana, read_pieces
+from tts_frontend.pipeline.walk import read_pieces
 from tts_frontend.readers.japanese.meanings import meaning_of
 from tts_frontend.readers.japanese.plan import plans_of
 from tts_frontend.resources import MODELS_DIR
@@ -30,7 +30,6 @@ def preload_readers() -> None:
     pieces = read_pieces(common)
     for plan in plans_of([piece.word for piece in pieces if piece.word]):
         meaning_of(plan)
-    read_kana(common)
     from tts_frontend.accent import preload_accent
 
     preload_accent(common, pieces)

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 
 from tts_frontend.pieces import Piece, Reader, Source
-from tts_frontend.pipeline.cutting import with_boundary
+from tts_frontend.pipeline.cutting import WORDS_RETAGGED, with_boundary
+from tts_frontend.progress import checkpoint
 from tts_frontend.readers.japanese.passage import Claim, Passage
 from tts_frontend.readers.japanese.plan import Plan, is_plain_japanese, plans_of
 from tts_frontend.readers.japanese.reader import read_run
@@ -21,7 +22,8 @@ def read_spans(analysis: Analysis, fixed: Sequence[Piece], urls: str, scored: bo
             pieces += read_run(passage, done, first, position, scored)
         pieces += claimed
         done, position = last, claimed[-1].end
-    return pieces + read_run(passage, done, len(passage.plans), position, scored)
+    rest = read_run(passage, done, len(passage.plans), position, scored)
+    return pieces + rest if pieces else rest
 
 
 def lay_out(analysis: Analysis, fixed: Sequence[Piece], urls: str) -> tuple[Passage, list[Claim]]:
@@ -53,42 +55,42 @@ def claim_spans(
     Words are tagged anew wherever a span cuts through one. So these stretches are settled first,
     and the Japanese reader sees the final words on both sides of its own.
     """
-    stops: list[Piece | None] = [*fixed, None]
     for piece in fixed:
+        checkpoint()
         analysis = with_boundary(with_boundary(analysis, piece.start), piece.end)
     plans = plans_of(analysis.words)
     claims: list[Claim] = []
     index = 0
-    for stop in stops:
-        limit = analysis.index_at(stop.start) if stop else len(plans)
+    for stop in fixed:
+        limit = analysis.index_at(stop.start)
         if _next_foreign(plans, index, limit) < limit:
             # A reader must not run on into a piece whose reading the caller has fixed.
-            visible = (
-                Analysis(analysis.text[: stop.start], analysis.words[:limit]) if stop else analysis
-            )
-            words = _claim_foreign(visible, plans[:limit], index, urls, claims).words
+            visible, seen = analysis.head(limit), plans[:limit]
+            words = _claim_foreign(visible, seen, index, urls, claims).words
             if words is not visible.words:
-                analysis = Analysis(analysis.text, words + analysis.words[limit:])
-                plans, limit = plans_of(analysis.words), len(words)
-        if stop:
-            index = analysis.index_at(stop.end)
-            claims.append((limit, index, [stop]))
-    return analysis, plans, claims
+                analysis = analysis.replaced(index, limit, words[index:])
+                plans, limit = seen + plans[limit:], len(words)
+        index = analysis.index_at(stop.end)
+        claims.append((limit, index, [stop]))
+    return _claim_foreign(analysis, plans, index, urls, claims), plans, claims
 
 
 def _claim_foreign(
     analysis: Analysis, plans: list[Plan], index: int, urls: str, claims: list[Claim]
 ) -> Analysis:
-    """Add the claims from a word on, and return the words that they count in."""
-    readers = readers_before_japanese(urls)
+    """Add the claims from a word on. Gives the words that they count in, and mends `plans`."""
     while (index := _next_foreign(plans, index, len(plans))) < len(plans):
+        checkpoint()
         start = analysis.starts[index]
-        pieces = _first_to_read(readers, analysis, start)
+        pieces = _first_to_read(readers_before_japanese(urls), analysis, start)
         # MeCab groups unknown katakana with the ・ between them, which is a symbol's to read.
         end = pieces[-1].end if pieces else start + plans[index].readable
         if not analysis.is_boundary(end):
+            first = analysis.index_at(end)
+            unchanged = max(len(plans) - first - WORDS_RETAGGED, 0)
             analysis = with_boundary(analysis, end)
-            plans = plans[:index] + plans_of(analysis.words[index:])
+            retagged = analysis.words[first : len(analysis.words) - unchanged]
+            plans[first : len(plans) - unchanged] = plans_of(retagged)
         following = analysis.index_at(end)
         if pieces:
             claims.append((index, following, pieces))

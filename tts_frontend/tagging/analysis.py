@@ -27,6 +27,21 @@ class Analysis:
             self._starts = starts
         return self._starts
 
+    def replaced(self, first: int, stop: int, words: list[Word]) -> "Analysis":
+        """The same text, with other words for those from `first` up to `stop`."""
+        changed = Analysis(self.text, self.words[:first] + words + self.words[stop:])
+        starts = self.starts[: first + 1]
+        for word in words:
+            starts.append(starts[-1] + len(word.surface))
+        changed._starts = starts + self.starts[stop + 1 :]
+        return changed
+
+    def head(self, count: int) -> "Analysis":
+        """The first so many words, as if the text ended there."""
+        head = Analysis(self.text[: self.starts[count]], self.words[:count])
+        head._starts = self.starts[: count + 1]
+        return head
+
     def index_at(self, offset: int) -> int:
         """The index of the word that covers the offset; `len(words)` at the end of the text."""
         # Most passages are only ever asked for their start, and never need `starts`.

@@ -22,7 +22,7 @@ _LAST_BREAK: Final = [re.compile(f".*[{marks}]", re.S) for marks in ("。！？!
 
 #: A listed word by the number of its entry, and an unknown one by its surface too.
 _WORDS: Final[dict[int | tuple[str, int], Word]] = {}
-_SPACE: Final = Word(" ", _GAP_ROW, kept=True)
+_USUAL_GAPS: Final = {gap: Word(gap, _GAP_ROW, kept=True) for gap in (" ", "\n", "\n\n", "\r\n")}
 
 
 def _searcher() -> Any:
@@ -116,7 +116,9 @@ def _with_gaps(text: str, words: list[Word]) -> list[Word]:
 
 
 def _gaps(text: str) -> list[Word]:
-    return [_SPACE] if text == " " else [Word(run[0], _GAP_ROW) for run in _GAP_RUN.finditer(text)]
+    if usual := _USUAL_GAPS.get(text):
+        return [usual]
+    return [Word(run[0], _GAP_ROW) for run in _GAP_RUN.finditer(text)]
 
 
 def _chunks(text: str) -> Iterator[str]:

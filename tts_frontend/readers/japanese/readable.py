@@ -4,6 +4,7 @@ from functools import lru_cache
 from typing import Final
 
 from tts_frontend.kana import LONG, fold, is_katakana, plain_spelling, to_katakana, voiced
+from tts_frontend.progress import checkpoint
 from tts_frontend.readers.japanese.entries import entries_spelled
 from tts_frontend.readers.japanese.tries import ENTRIES, KEY_END, Table
 from tts_frontend.script import has_kanji
@@ -34,8 +35,9 @@ class Sounds:
         if start < 0 or start + len(other.folded) > len(self.folded):
             return False
         for index in range(len(other.folded)):
-            spelled, folded = self.spelled[start + index], self.folded[start + index]
-            if other.folded[index] not in (spelled, folded) and other.spelled[index] != spelled:
+            spelled, folded = ord(self.spelled[start + index]), ord(self.folded[start + index])
+            sound = ord(other.folded[index])
+            if sound != spelled and sound != folded and ord(other.spelled[index]) != spelled:
                 return False
         return True
 
@@ -49,6 +51,7 @@ def readable_starts(text: str, kana: str, as_name: bool = False) -> list[int]:
 
     `as_name` allows the readings that kanji have only in names.
     """
+    checkpoint()
     sounds = Sounds(kana)
     starts: set[int] = set()
     pending = [(len(text), len(kana))]
