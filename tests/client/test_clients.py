@@ -157,7 +157,7 @@ def test_an_error_in_the_fragments_reaches_the_caller(daemon):
     [
         ("あ\ud800", {}, FrontendError, "surrogate at offset 1"),
         ("あ", {"n_best": 0}, FrontendError, "n_best"),
-        ("あ", {"markup": "html"}, FrontendError, "plain, ssml, ruby"),
+        ("あ", {"markup": "latex"}, FrontendError, "plain, ssml, ruby, html, subtitles"),
         ("あ", {"acent": True}, TypeError, "acent"),
         (None, {}, TypeError, "str"),
     ],

@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from typing import TYPE_CHECKING, Any, Self, TypeVar, Unpack
 
 import grpc
@@ -10,6 +11,8 @@ from tts_frontend.client import calls
 from tts_frontend.client.base import BaseClient
 from tts_frontend.client.errors import DaemonError, call_error
 from tts_frontend.reading import Reading
+from tts_frontend.v1.frontend_pb2 import ReadBatchRequest
+from tts_frontend.v1.frontend_pb2_grpc import FrontendStub
 from tts_frontend.wire.options import KanaOptions, ReadOptions
 
 if TYPE_CHECKING:
@@ -106,7 +109,7 @@ class Client(BaseClient):
                 send = getattr(stub, call.method)
                 reply = send(call.request, timeout=attempts.time_left(), metadata=metadata)
             except grpc.RpcError as error:
-                time.sleep(attempts.pause_after(error))
+                _pause(stub, attempts.pause_after(error))
             else:
                 return call.result(reply)
             finally:
@@ -134,3 +137,11 @@ class Client(BaseClient):
             self._release(slot)
         if failures:
             raise failures[0]
+
+
+def _pause(stub: FrontendStub, seconds: float) -> None:
+    """Older grpcio, such as 1.71, finishes a new connection only while a call waits for it."""
+    until = time.monotonic() + seconds
+    with suppress(grpc.RpcError):
+        stub.ReadBatch(ReadBatchRequest(), timeout=seconds, wait_for_ready=True)
+    time.sleep(max(until - time.monotonic(), 0))
