@@ -4,8 +4,8 @@
 
 The file's second column gives the prose. It starts a daemon of its own on loopback, and needs
 Linux. Listed cases come first, then mutations of the costliest. The costliest of all are then sent
-again: with a deadline that passes in mid-work, and beside other calls. Exits with 1 if a bound is
-passed.
+again: with a deadline that passes in mid-work, and beside other calls. Exits with 1 if a figure
+is over its bound.
 """
 
 import argparse
@@ -20,7 +20,7 @@ from typing import TypeVar
 
 sys.path.append(str(Path(__file__).parents[1]))
 
-from costly.cases import COMPARED, Case, first_cases, mutated
+from costly.cases import COMPARED, KNOWN_TO_BE_COSTLY, Case, first_cases, mutated
 from costly.routes import SHAPES, request_for
 from costly.target import TIMED_OUT, Cost, Target, Waits, start_target
 from costly.texts import make_text
@@ -53,7 +53,11 @@ class Search:
         return cost
 
     def explore(self, until: float) -> None:
-        for case in first_cases(SHAPES):
+        listed = list(dict.fromkeys(first_cases(SHAPES)))
+        for case in listed:
+            if time.monotonic() > until and {one.route for one in self.costs} == set(SHAPES):
+                print(f"no time for {len(listed) - len(self.costs)} listed cases; raise --seconds")
+                break
             self.costs[case] = self.cost(case)
         while time.monotonic() < until:
             # Searches and batches may be long by right, so Reads get their own share of children.
@@ -68,7 +72,7 @@ class Search:
         ranked = self._costliest(self.costs)
         by_route = [[case for case in ranked if case.route == route] for route in SHAPES]
         in_turns = filter(None, chain.from_iterable(zip_longest(*by_route)))
-        known = list(self.costs)[:7]
+        known = KNOWN_TO_BE_COSTLY
         reads = filter(is_compared, ranked)
         mixed = filter(None, chain.from_iterable(zip_longest(in_turns, reads)))
         for case in dict.fromkeys(chain(known, [cases[0] for cases in by_route], mixed)):
@@ -118,7 +122,7 @@ def worst(what: str, results: dict[Case, T], measure: Callable[[T], float], boun
     """Prints the three worst, and says whether they are within the bound."""
     ranked = sorted(results, key=lambda case: -measure(results[case]))
     holds = measure(results[ranked[0]]) <= bound
-    print(f"\n{what}: at most {bound}{'' if holds else '  PASSED'}")
+    print(f"\n{what}: at most {bound}{'' if holds else '  TOO HIGH'}")
     for case in ranked[:3]:
         print(f"{measure(results[case]):10.1f}  {case}")
     return holds
@@ -142,7 +146,8 @@ def report(search: Search, prose_seconds: float, peer: float | None) -> bool:
     return all([
         not faults,
         worst("A Read, in times prose", reads, lambda c: c.cpu / prose_seconds, MOST_TIMES_PROSE),
-        worst("Memory, MB", costs, lambda cost: cost.memory / 1e6, MOST_MEGABYTES),
+        worst("Private memory, MB", costs, lambda cost: cost.private / 1e6, MOST_MEGABYTES),
+        worst("Memory with mapped files, MB", costs, lambda c: c.memory / 1e6, MOST_MEGABYTES),
         worst("Work past the deadline, ms", search.overruns, lambda s: s * 1e3, MOST_OVERRUN_MS),
         worst("Health check, ms", waits, lambda w: w.health * 1e3, MOST_WAIT_MS.health),
         worst("Short Read, ms", waits, lambda w: w.short_read * 1e3, MOST_WAIT_MS.short_read),

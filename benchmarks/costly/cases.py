@@ -85,7 +85,7 @@ _CHOICES: dict[str, list[Any]] = {
     "urls": ["read", "skip"],
     "accent": [True, False],
 }
-_KNOWN_TO_BE_COSTLY = [
+KNOWN_TO_BE_COSTLY = [
     Case(motif="猫、", length=15_000, words="each letter as 400 kana", formats=("labels",)),
     Case(motif="{word} "),
     Case(motif="{base64}"),
@@ -98,7 +98,7 @@ _KNOWN_TO_BE_COSTLY = [
 
 def first_cases(routes: dict[str, int]) -> Iterator[Case]:
     """Every route in each of its shapes, every option and every motif."""
-    yield from _KNOWN_TO_BE_COSTLY
+    yield from KNOWN_TO_BE_COSTLY
     for route, shapes in routes.items():
         yield from (Case(route, shape=shape) for shape in range(shapes))
     for name, values in _CHOICES.items():

@@ -10,7 +10,7 @@ from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
 from random import Random
 from tempfile import TemporaryDirectory
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import grpc
 import psutil
@@ -31,6 +31,8 @@ class Cost(NamedTuple):
     cpu: float
     #: The worker's resident memory at its highest, mapped dictionaries included.
     memory: int
+    #: The same without mapped files, which all workers share and the system can take back.
+    private: int
     #: Processor time that the worker spent after the caller had its answer or had given up.
     overrun: float
 
@@ -55,7 +57,13 @@ class Target:
             outcome = self._send(route, request, seconds)
             answered = self._cpu()
             ended = self.wait_until_idle() if outcome == TIMED_OUT else answered
-        return Cost(outcome, ended - began, max(sizes), ended - answered)
+        return Cost(
+            outcome,
+            ended - began,
+            max(size.rss for size in sizes),
+            max(size.rss - size.shared for size in sizes),
+            ended - answered,
+        )
 
     def waits(self, route: str, request: Request, seconds: float, copies: int = 1) -> Waits:
         rng, done = Random(0), threading.Event()
@@ -133,14 +141,14 @@ class Target:
             self._daemon.client.kana("雨")
 
     @contextmanager
-    def _watching_memory(self) -> Iterator[list[int]]:
-        done, sizes = threading.Event(), [self._worker.memory_info().rss]
+    def _watching_memory(self) -> Iterator[list[Any]]:
+        done, sizes = threading.Event(), [self._worker.memory_info()]
 
         def watch() -> None:
             with suppress(psutil.NoSuchProcess):
                 while not done.wait(_POLL_SECONDS):
-                    sizes.append(self._worker.memory_info().rss)
-                    if sizes[-1] > MEMORY_CAP:
+                    sizes.append(self._worker.memory_info())
+                    if sizes[-1].rss > MEMORY_CAP:
                         self._worker.kill()
 
         watcher = threading.Thread(target=watch)
@@ -150,8 +158,8 @@ class Target:
         finally:
             done.set()
             watcher.join()
-            if not self._worker.is_running() or sizes[-1] > MEMORY_CAP:
-                raise SystemExit(f"the worker died or was killed, at {sizes[-1] / 1e6:.0f} MB")
+            if not self._worker.is_running() or sizes[-1].rss > MEMORY_CAP:
+                raise SystemExit(f"the worker died or was killed, at {sizes[-1].rss / 1e6:.0f} MB")
 
 
 @contextmanager

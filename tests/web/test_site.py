@@ -18,18 +18,19 @@ LONG = {"text": "雨が降る。" * 100}
 # Makes each long text wait until the test removes the file, or its caller has gone.
 HELD = """
 import logging, os, time
+from tts_frontend.progress import checkpoint
 from tts_frontend.server.request_reader import RequestReader
 read = RequestReader.read
-def held(self, text, job=None):
-    if job:
+def held(self, text):
+    if len(text) > 300:
         logging.warning("holding")
         try:
             while os.path.exists({gate!r}):
-                job.check()
+                checkpoint()
                 time.sleep(0.01)
         finally:
             logging.warning("let go")
-    return read(self, text, job)
+    return read(self, text)
 RequestReader.read = held
 """
 
@@ -120,7 +121,7 @@ def test_two_workers_count_into_the_same_metrics_and_log_no_text():
 def test_a_fault_is_logged_without_its_text():
     prelude = """
 from tts_frontend.server.request_reader import RequestReader
-RequestReader.read = lambda self, text, job=None: {}[text]
+RequestReader.read = lambda self, text: {}[text]
 """
     with Site(prelude=prelude) as site:
         assert site.post("/v1/read", {"text": "内緒"}).status == 500

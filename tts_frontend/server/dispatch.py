@@ -13,10 +13,15 @@ from tts_frontend.server.refusal import Refusal, status_of
 from tts_frontend.server.services import Services
 from tts_frontend.server.write_access import WriteAccess
 from tts_frontend.v1 import frontend_pb2 as pb
+from tts_frontend.wire import limits
+from tts_frontend.wire.counting import count_fields
 
 SERVICE = pb.DESCRIPTOR.services_by_name["Frontend"]
 
 Context: TypeAlias = grpc.aio.ServicerContext
+
+# It is parsed in a few milliseconds, whatever it holds.
+_SMALL_MESSAGE_BYTES = 1 << 18
 
 
 class Dispatcher:
@@ -73,6 +78,8 @@ class Dispatcher:
         request_type = getattr(pb, SERVICE.methods_by_name[method].input_type.name)
 
         def decode(data: bytes) -> Message:
+            if len(data) > _SMALL_MESSAGE_BYTES:
+                _check_fields(data, request_type)
             try:
                 request = request_type.FromString(data)
             except DecodeError:
@@ -107,6 +114,11 @@ class Dispatcher:
             return None if context.done() else await context.abort(code, details)
 
         return handle
+
+
+def _check_fields(data: bytes, request_type: type[Message]) -> None:
+    if count_fields(data, request_type.DESCRIPTOR, limits.MESSAGE_FIELDS) > limits.MESSAGE_FIELDS:
+        raise FrontendError(f"too many items in a message: the limit is {limits.MESSAGE_FIELDS:,}")
 
 
 def _why_cancelled(context: Context) -> grpc.StatusCode:

@@ -37,13 +37,12 @@ class ReadingService:
         text = request.text
         check_text(text)
         reader = await self._readers.reader_for(request.options)
-        short = reader.is_short(len(text))
 
         def work(job: Job) -> bytes:
             job.budget = text_budget(len(text))
-            return reader.read(text, None if short else job)
+            return reader.read(text)
 
-        return _as_read_reply(await self._scheduler.run(work, short))
+        return _as_read_reply(await self._scheduler.run(work, reader.is_short(len(text))))
 
     async def read_batch(self, request: pb.ReadBatchRequest) -> bytes:
         check_limit("texts in a batch", len(request.texts), limits.BATCH_TEXTS)
@@ -96,7 +95,7 @@ class ReadingService:
         else:
             carried = await self._scheduler.run_aside(lambda _: document.take(text))
         short = reader.is_short(len(text), carried)
-        reading = await self._scheduler.run(lambda _: reader.read(text, carried=carried), short)
+        reading = await self._scheduler.run(lambda _: reader.read(text, carried), short)
         return _as_stream_reply(reading) + pb.ReadStreamResponse(offset=offset).SerializeToString()
 
 

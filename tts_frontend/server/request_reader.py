@@ -8,9 +8,10 @@ from tts_frontend.choices import FORMAT_NAMES, check_choice, conventions_of
 from tts_frontend.errors import FrontendError
 from tts_frontend.frontend import Frontend
 from tts_frontend.markup.document import Carried
+from tts_frontend.progress import checkpoint
 from tts_frontend.server.refusal import Refusal, check_limit
 from tts_frontend.server.rule_names import RuleNames
-from tts_frontend.server.scheduler import SHORT_TEXT, Job
+from tts_frontend.server.scheduler import SHORT_TEXT
 from tts_frontend.userdict import WordMatcher
 from tts_frontend.v1 import frontend_pb2 as pb
 from tts_frontend.wire import limits
@@ -52,7 +53,7 @@ class RequestReader:
     def is_short(self, characters: int, carried: Carried = NOTHING_CARRIED) -> bool:
         return characters + (len(self._words) if carried.words else 0) <= SHORT_TEXT
 
-    def read(self, text: str, job: Job | None = None, carried: Carried = NOTHING_CARRIED) -> bytes:
+    def read(self, text: str, carried: Carried = NOTHING_CARRIED) -> bytes:
         """An encoded `Reading` message that fits in a reply."""
         check_text(text)
         spoken, frontend, options = text[carried.silent :], self._frontend, self._options
@@ -62,8 +63,7 @@ class RequestReader:
         reading = frontend.read(
             spoken, self._n_best, words=words, accent=self._accent, formats=self._formats, **options
         )
-        if job:
-            job.check()
+        checkpoint()
         encoded = encode_reading(carried.restore(text, reading))
         if len(encoded) > limits.MESSAGE_BYTES - _ENVELOPE_BYTES:
             raise reply_too_large()

@@ -102,11 +102,16 @@ class Scheduler:
         self._is_loading = is_loading
         self._most_jobs = most_jobs
         self._jobs = 0
+        self.jobs_begun = 0
+
+    def is_idle(self) -> bool:
+        return not self._jobs
 
     async def run(
         self, work: Callable[[Job], T], short: bool = False, lane: Lane = Lane.READING
     ) -> T:
         """`short` work is tried on the event loop. If it proves long, it starts again elsewhere."""
+        self.jobs_begun += 1
         if not short and self._jobs >= self._most_jobs:
             raise Busy(self._most_jobs)
         if short and not self._is_loading():

@@ -8,11 +8,11 @@ proved long, it waits for the older ones of its lane, so few hold much memory at
 import threading
 from collections.abc import Callable
 from enum import Enum, auto
-from time import monotonic
+from time import monotonic, thread_time
 
 TURN_SECONDS = 0.01
-#: A call is new until it has run this long.
-NEW_SECONDS = 0.05
+#: A call is new until it has used this much processor time.
+NEW_SECONDS = 0.1
 #: A call that has not given up its turn by then waits for a disk or a lock, and is passed over.
 OVERDUE_SECONDS = 0.25
 
@@ -22,19 +22,31 @@ class Lane(Enum):
     SEARCH = auto()
 
 
+# The second place lets other reading pass one slow batch.
+_LONG_AT_ONCE = {Lane.READING: 2, Lane.SEARCH: 1}
+
+
 class Seat:
     """One call's place."""
 
     def __init__(self, lane: Lane) -> None:
         self.lane = lane
-        self.used = 0.0
+        self.is_new = True
+        self.new_until = 0.0
         self.waiting_since = 0.0
         self.called = threading.Event()
 
 
 class Turns:
-    def __init__(self, clock: Callable[[], float] = monotonic) -> None:
+    """Each seat is handled from its own call's thread."""
+
+    def __init__(
+        self,
+        clock: Callable[[], float] = monotonic,
+        thread_clock: Callable[[], float] = thread_time,
+    ) -> None:
         self._clock = clock
+        self._thread_clock = thread_clock
         self._lock = threading.Lock()
         self._seats: list[Seat] = []
         self._passed_over: set[Seat] = set()
@@ -44,6 +56,7 @@ class Turns:
     def join(self, seat: Seat) -> None:
         with self._lock:
             seat.waiting_since = self._clock()
+            seat.new_until = self._thread_clock() + NEW_SECONDS
             self._seats.append(seat)
             if self.holder is None:
                 self._pass_on()
@@ -61,6 +74,7 @@ class Turns:
             return True
         with self._lock:
             seat.called.clear()
+            seat.is_new = self._thread_clock() < seat.new_until
             self._passed_over.discard(seat)
             holder = self.holder
             is_its_own = holder is None or holder is seat
@@ -74,11 +88,11 @@ class Turns:
     def _pass_on(self) -> None:
         now = self._clock()
         if self.holder:
-            self.holder.used += now - self._began
             self.holder.waiting_since = now
         ready = [seat for seat in self._seats if seat not in self._passed_over]
-        oldest = {seat.lane: seat for seat in reversed(ready) if seat.used >= NEW_SECONDS}
-        due = [*(seat for seat in ready if seat.used < NEW_SECONDS), *oldest.values()]
+        due = [seat for seat in ready if seat.is_new]
+        for lane, places in _LONG_AT_ONCE.items():
+            due += [seat for seat in ready if seat.lane is lane and not seat.is_new][:places]
         self.holder = min(due, key=lambda seat: seat.waiting_since, default=None)
         self._began = now
         if self.holder:

@@ -34,12 +34,7 @@ class WordsService:
 
     async def list_words(self, request: pb.ListWordsRequest) -> bytes:
         size = min(request.page_size or limits.PAGE_WORDS, limits.PAGE_WORDS)
-        words = await self._use(
-            lambda dictionary: dictionary.words(after=request.page_token, limit=size + 1)
-        )
-        token = words[size - 1].spelling if len(words) > size else ""
-        reply = pb.ListWordsResponse(words=map(encode_word, words[:size]), next_page_token=token)
-        return reply.SerializeToString()
+        return await self._use(lambda dictionary: _page(dictionary, request.page_token, size))
 
     async def delete_words(self, request: pb.DeleteWordsRequest) -> bytes:
         check_limit("words in one write", len(request.spellings), limits.WRITTEN_WORDS)
@@ -59,6 +54,13 @@ class WordsService:
             return await self._scheduler.run(lambda _: action(dictionary))
         except StorageError as error:
             raise _storage_refusal(error) from None
+
+
+def _page(dictionary: UserDictionary, after: str, size: int) -> bytes:
+    words = dictionary.words(after=after, limit=size + 1)
+    token = words[size - 1].spelling if len(words) > size else ""
+    reply = pb.ListWordsResponse(words=map(encode_word, words[:size]), next_page_token=token)
+    return reply.SerializeToString()
 
 
 def _storage_refusal(error: StorageError) -> FrontendError:

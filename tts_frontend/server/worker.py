@@ -13,6 +13,7 @@ from tts_frontend.pipeline.preload import preload_readers
 from tts_frontend.server.address import Address
 from tts_frontend.server.call_log import CallLog
 from tts_frontend.server.dispatch import SERVICE, Dispatcher
+from tts_frontend.server.housekeeping import keep_house, share_freed_memory
 from tts_frontend.server.services import Resources, Services
 from tts_frontend.wire import limits
 
@@ -45,6 +46,7 @@ def run_worker(
 ) -> None:
     """Answer calls on `address` until SIGTERM, then let the running ones finish."""
     sys.setswitchinterval(_SWITCH_SECONDS)
+    share_freed_memory()
     # Not asyncio.run: its clean-up cancels gRPC's last tasks, and each would log a traceback.
     asyncio.new_event_loop().run_until_complete(_serve(resources, address, http, on_ready))
 
@@ -71,7 +73,9 @@ async def _serve(
     on_ready()
     # In the background, so that the first answer does not wait for it.
     preloading = asyncio.create_task(asyncio.to_thread(preload_readers))
+    housekeeping = asyncio.create_task(keep_house(services.calls, services.scheduler))
     await stop.wait()
+    housekeeping.cancel()
     await checks.enter_graceful_shutdown()
     await _take_up_backlog(services.calls)
     await asyncio.gather(server.stop(resources.settings.grace), *[close() for close in stops])

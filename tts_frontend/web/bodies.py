@@ -9,10 +9,14 @@ from aiohttp import web
 from grpc import StatusCode
 
 from tts_frontend.errors import FrontendError
-from tts_frontend.server.refusal import Refusal
+from tts_frontend.progress import checkpoint
+from tts_frontend.server.refusal import Refusal, check_limit
 from tts_frontend.wire import limits
 
 _BODY_SECONDS = 30
+_ITEMS_AT_ONCE = 100
+# No reply has a long list any deeper.
+_DEEPEST_LIST = 4
 
 
 async def receive_json(request: web.Request) -> dict[str, Any]:
@@ -32,6 +36,8 @@ async def receive_json(request: web.Request) -> dict[str, Any]:
 
 
 def _parsed(body: bytes) -> dict[str, Any]:
+    # The parser cannot be interrupted, and millions of values would take it seconds.
+    check_limit("commas and brackets in a body", sum(map(body.count, b",[{")), limits.JSON_MARKS)
     example = 'such as {"text": "雨"}'
     try:
         document = json.loads(body.decode("utf-8-sig"))
@@ -46,8 +52,23 @@ def _parsed(body: bytes) -> dict[str, Any]:
     return document
 
 
+def dumped(value: Any, separators: tuple[str, str] = (",", ":"), depth: int = _DEEPEST_LIST) -> str:
+    """`json.dumps` a slice at a time, since it stops every other thread while it runs."""
+    comma, colon = separators
+    checkpoint()
+    if depth and isinstance(value, dict):
+        fields = (dumped(k) + colon + dumped(v, separators, depth - 1) for k, v in value.items())
+        return f"{{{comma.join(fields)}}}"
+    if depth and isinstance(value, list) and len(value) > _ITEMS_AT_ONCE:
+        slices = (value[at : at + _ITEMS_AT_ONCE] for at in range(0, len(value), _ITEMS_AT_ONCE))
+        return f"[{comma.join(dumped(one, separators, 0)[1:-1] for one in slices)}]"
+    if depth > 2 and isinstance(value, list):
+        return f"[{comma.join(dumped(item, separators, depth - 1) for item in value)}]"
+    return json.dumps(value, ensure_ascii=False, separators=separators)
+
+
 def json_response(document: Any, status: HTTPStatus = HTTPStatus.OK) -> web.Response:
-    text = json.dumps(document, ensure_ascii=False, separators=(",", ":")) + "\n"
+    text = dumped(document) + "\n"
     # An error may quote half of a surrogate pair.
     body = text.encode(errors="replace")
     return web.Response(body=body, status=status, content_type="application/json", charset="utf-8")

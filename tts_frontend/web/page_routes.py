@@ -1,21 +1,23 @@
 """The page's own routes for reading, copying and hearing a text. They are no public API."""
 
-import json
 from typing import Any
 
 from aiohttp import web
 
 from tts_frontend.choices import FORMAT_NAMES, check_choice
 from tts_frontend.errors import FrontendError
+from tts_frontend.progress import checkpoint
+from tts_frontend.reading import AccentPhrase
 from tts_frontend.render.table import render_table
 from tts_frontend.server.scheduler import Job, Scheduler
 from tts_frontend.server.services import Services
-from tts_frontend.web.bodies import json_response
+from tts_frontend.web.bodies import dumped, json_response
 from tts_frontend.web.carrying import carry, texts_of
 from tts_frontend.web.fields import field
 from tts_frontend.web.layout import lay_out
 from tts_frontend.web.passages import Passage, PassageReader, markup_of, passages_of
 from tts_frontend.web.speech import can_speak, synthesize
+from tts_frontend.web.voice import Voice
 
 _FORMATS = ("kana", *FORMAT_NAMES, "table", "json")
 
@@ -25,7 +27,8 @@ class PageRoutes:
         self._frontend = services.resources.frontend
         self._scheduler = services.scheduler
         # The synthesizer says one thing at a time, and those who wait must not hold up reading.
-        self._voice = Scheduler(services.resources.settings.max_calls, threads=1)
+        self._speaking = Scheduler(services.resources.settings.max_calls, threads=1)
+        self._voice = Voice(checkpoint)
 
     async def features(self, _: dict[str, Any]) -> web.Response:
         has_dictionary = self._frontend.user_dict is not None
@@ -65,12 +68,14 @@ class PageRoutes:
             raise FrontendError("give one passage to say")
         span = range(field(document, "start", int), field(document, "end", int))
 
-        def work(_: Job) -> bytes:
+        def phrases(_: Job) -> list[AccentPhrase]:
             reading = PassageReader(self._frontend).read(passages[0])
             tokens, phrases = reading.tokens, reading.accent_phrases
-            return synthesize([one for one in phrases if tokens[one.moras[0].token].start in span])
+            return [one for one in phrases if tokens[one.moras[0].token].start in span]
 
-        return web.Response(body=await self._voice.run(work), content_type="audio/wav")
+        wanted = await self._scheduler.run(phrases)
+        sound = await self._speaking.run(lambda _: synthesize(wanted, self._voice))
+        return web.Response(body=sound, content_type="audio/wav")
 
 
 def _result(reader: PassageReader, passage: Passage) -> dict[str, Any]:
@@ -87,5 +92,5 @@ def _rendered(reader: PassageReader, passage: Passage, form: str) -> str:
         return reader.read(passage, [form]).formats[form]
     reading = reader.read(passage)
     if form == "json":
-        return json.dumps(reading.to_dict(), ensure_ascii=False)
+        return dumped(reading.to_dict(), (", ", ": "))
     return render_table(reading) if form == "table" else reading.kana

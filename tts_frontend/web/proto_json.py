@@ -8,6 +8,7 @@ from google.protobuf.descriptor import Descriptor, FieldDescriptor
 from google.protobuf.message import Message
 
 from tts_frontend.errors import FrontendError
+from tts_frontend.progress import checkpoint
 from tts_frontend.server.refusal import check_limit
 from tts_frontend.web.fields import checked
 from tts_frontend.wire import limits
@@ -28,12 +29,14 @@ def from_json(document: Any, message_type: type[M], name: str = "") -> M:
 
 
 def to_json(message: Message) -> dict[str, Any]:
+    checkpoint()
     return json_format.MessageToDict(
         message, always_print_fields_with_no_presence=True, preserving_proto_field_name=True
     )
 
 
 def _standard(document: Any, message: Descriptor, name: str) -> dict[str, Any]:
+    checkpoint()
     if message.name == "RuleSets" and not isinstance(document, dict):
         document = {"names": document}
     standard = {}

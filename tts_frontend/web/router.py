@@ -68,6 +68,7 @@ class Router:
         except Exception as error:
             known = error if isinstance(error, FrontendError) else self._calls.fault(method, error)
             code, response = status_of(known)[0], error_response(known)
+            del known  # or it and this frame would keep each other, and the work, alive
         finally:
             self._calls.end(method, code, began)
         response.headers.update(_HEADERS)

@@ -46,7 +46,7 @@ async def serve_http(address: Address, services: Services) -> Stop:
 
 
 def _routes(services: Services) -> dict[str, Route]:
-    page, words = PageRoutes(services), WordRoutes(services.words)
+    page, words = PageRoutes(services), WordRoutes(services)
     return {
         "/v1/read": Route(partial(read_route.read, services)),
         "/page/features": Route(page.features),

@@ -2,6 +2,9 @@
 
 #: What a gRPC peer accepts unless it is told otherwise.
 MESSAGE_BYTES = 4 * 1024 * 1024
+#: Checked before a large message or body is parsed. No request within the other limits has more.
+MESSAGE_FIELDS = 25_000
+JSON_MARKS = 250_000
 
 TEXT_CHARACTERS = 15_000
 BATCH_TEXTS = 2_000
