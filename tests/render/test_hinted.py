@@ -60,3 +60,8 @@ def test_reading_either_again_gives_the_same_kana(frontend, text, options):
     kana, written = frontend.kana(text, **options), formats(frontend, text, **options)
     assert frontend.kana(written["hinted"]) == kana
     assert frontend.kana(written["ssml"], markup="ssml") == kana
+
+
+def test_a_list_of_short_lines_keeps_its_pauses(frontend):
+    text = "Sato\nTakahashi\nIto\nWatanabe\nYamamoto\nNakamura\nKobayashi\nKato\n" * 15
+    assert frontend.kana(formats(frontend, text)["hinted"]) == frontend.kana(text)

@@ -3,12 +3,14 @@ import re
 import signal
 import socket
 import threading
+import time
 from concurrent.futures import ThreadPoolExecutor
 from itertools import takewhile
 from pathlib import Path
 from queue import SimpleQueue
 from urllib.request import ProxyHandler, build_opener
 
+import grpc
 import psutil
 import pytest
 from prometheus_client.parser import text_string_to_metric_families
@@ -16,6 +18,7 @@ from prometheus_client.parser import text_string_to_metric_families
 from tests.daemon import PATIENCE, Daemon, is_running, refusal, wait_until
 from tts_frontend import Client
 from tts_frontend.v1 import frontend_pb2 as pb
+from tts_frontend.v1.frontend_pb2_grpc import FrontendStub
 
 
 def test_a_port_that_another_daemon_has_is_refused(cli, daemon):
@@ -166,3 +169,43 @@ def test_a_mistake_gets_one_line(cli, flags, cause):
     done = cli("serve", "--listen", "127.0.0.1:0", *flags)
     assert (done.returncode, done.stderr.count("\n")) == (2, 1)
     assert cause in done.stderr
+
+
+def test_a_killed_daemon_leaves_no_metrics_folder_for_good(tmp_path):
+    def start():
+        return Daemon("--metrics", "127.0.0.1:0", env={"TMPDIR": str(tmp_path)})
+
+    with start() as running:
+        kept = set(tmp_path.iterdir())
+        with start() as all_killed:
+            all_killed.kill()
+        (abandoned,) = set(tmp_path.iterdir()) - kept
+        with start() as next_one:
+            assert not abandoned.exists()
+            next_one.process.kill()
+            wait_until(lambda: set(tmp_path.iterdir()) == kept, "the workers to tidy up")
+        assert scrape(running)["tts_frontend_workers"] == 1
+
+
+def test_an_idle_stream_outlives_keepalive_pings():
+    """All times are a hundredth of the real ones. A daemon gives up on the third early ping."""
+    shorter = """
+from tts_frontend.server import worker
+worker._CHANNEL_OPTIONS = [
+    (name, value // 100 if "min_ping_interval" in name else value)
+    for name, value in worker._CHANNEL_OPTIONS
+]
+"""
+    pinging = [("grpc.keepalive_time_ms", 100), ("grpc.http2.max_pings_without_data", 0)]
+
+    def fragments():
+        yield pb.ReadStreamRequest(text="雨。")
+        time.sleep(1.5)
+        yield pb.ReadStreamRequest(text="空。")
+
+    with (
+        Daemon(prelude=shorter) as daemon,
+        grpc.insecure_channel(daemon.address, pinging) as channel,
+    ):
+        replies = FrontendStub(channel).ReadStream(fragments(), timeout=PATIENCE)
+        assert [reply.reading.kana for reply in replies] == ["アメ。", "ソラ。"]

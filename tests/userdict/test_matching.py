@@ -78,3 +78,17 @@ def test_any_word_that_is_accepted_fires_on_its_own_spelling(frontend, spelling)
     except ValueError:
         return
     assert frontend.kana(word.spelling, words=[word]) == "ピョン"
+
+
+@pytest.mark.parametrize("before", range(56, 68))
+def test_the_longest_word_that_stands_alone_wins_anywhere_in_a_text(frontend, before):
+    words = {
+        "red fox": "ア",
+        "red fox ju": "イ",
+        "fox jumps": "ウ",
+        "jumps high": "エ",
+        "igh": "オ",
+    }
+    text = "、" * before + "red fox jumps high"
+    tokens = frontend.read(text, words=[UserWord(*word) for word in words.items()]).tokens
+    assert [token.kana for token in tokens if token.source == "user"] == ["ア", "エ"]

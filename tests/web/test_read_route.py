@@ -1,5 +1,8 @@
+import json
+
 import pytest
 
+from tts_frontend.web.bodies import dumped
 from tts_frontend.wire import limits
 
 
@@ -93,3 +96,20 @@ def test_other_paths_and_methods(site):
     assert site.post("/", {}).status == 405
     for path in ("/v1/reed", "/page/../site.py", "/page/%2e%2e/site.py", "/%0a"):
         assert site.ask("GET", path).refusal[0] == 404
+
+
+def test_a_body_of_countless_values_is_refused_unparsed(site):
+    status, message = site.post("/v1/read", {"text": [[]] * 200_000}).refusal
+    assert (status, "commas and brackets" in message) == (400, True)
+
+
+@pytest.mark.parametrize("separators", [(",", ":"), (", ", ": ")])
+def test_json_written_in_slices_is_the_same(separators):
+    document = {
+        "a": [{"雨": [{"b": [1, '"']}] * 250, "c": []}, None],
+        "d": list(range(101)),
+        "": {},
+    }
+    assert dumped(document, separators) == json.dumps(
+        document, ensure_ascii=False, separators=separators
+    )

@@ -30,7 +30,7 @@ class Voice:
     def say(self, labels: str) -> bytes:
         """A WAV file."""
         if self._running and self._running[0].poll() is not None:
-            self._stop()
+            self.stop()
         self._running = self._running or _start()
         connection = self._running[1]
         try:
@@ -38,7 +38,7 @@ class Voice:
             connection.send_bytes(labels.encode())
             return self._received(connection)
         except BaseException:
-            self._stop()
+            self.stop()
             raise
 
     def _received(self, connection: Connection) -> bytes:
@@ -46,7 +46,7 @@ class Voice:
             self._checkpoint()
         return connection.recv_bytes()
 
-    def _stop(self) -> None:
+    def stop(self) -> None:
         if self._running:
             (process, connection), self._running = self._running, None
             connection.close()
