@@ -9,6 +9,7 @@ is over its bound.
 """
 
 import argparse
+import math
 import statistics
 import sys
 import time
@@ -101,6 +102,11 @@ def is_compared(case: Case) -> bool:
     return case.route == "Read" and case.shape == 0 and case.length <= COMPARED
 
 
+def is_write(case: Case) -> bool:
+    """A write that has begun is finished, and reading waits until the dictionary is loaded."""
+    return case.route in ("PutWords", "/page/words/put")
+
+
 def peer_seconds(prose: list[str]) -> float | None:
     """What haqumei takes for as much prose, a sentence at a time."""
     try:
@@ -129,8 +135,8 @@ def worst(what: str, results: dict[Case, T], measure: Callable[[T], float], boun
 
 
 def report(search: Search, prose_seconds: float, peer: float | None) -> bool:
-    costs, waits = search.costs, search.waits
-    print(f"{len(costs)} requests, {len(waits)} of them sent again")
+    costs = search.costs
+    print(f"{len(costs)} requests, {len(search.waits)} of them sent again")
     print(f"{COMPARED:,} characters of prose with accent: {prose_seconds * 1e3:.0f} ms", end="")
     print(f"; haqumei takes {peer * 1e3:.0f} ms\n" if peer else "\n")
     print(f"{'route':20}{'requests':>9}{'refused':>9}{'cut off':>9}{'most ms':>9}")
@@ -140,15 +146,23 @@ def report(search: Search, prose_seconds: float, peer: float | None) -> bool:
         refused = sum(cost.outcome != "OK" for cost in own) - cut_off
         print(f"{route:20}{len(own):9}{refused:9}{cut_off:9}{max(c.cpu for c in own) * 1e3:9.0f}")
     reads = {case: cost for case, cost in costs.items() if is_compared(case)}
+    waits = {case: wait for case, wait in search.waits.items() if not is_write(case)}
+    overruns = {case: over for case, over in search.overruns.items() if not is_write(case)}
+
+    def times_prose(cost: Cost) -> float:
+        return math.inf if cost.outcome == TIMED_OUT else cost.cpu / prose_seconds
+
+    reloading = max(max(wait) for case, wait in search.waits.items() if is_write(case))
+    print(f"\nThe longest wait while a large write is loaded: {reloading * 1e3:.0f} ms")
     faults = [case for case, cost in costs.items() if cost.outcome.startswith(("INTERNAL", "UNK"))]
     for case in faults:
         print(f"fault: {case}")
     return all([
         not faults,
-        worst("A Read, in times prose", reads, lambda c: c.cpu / prose_seconds, MOST_TIMES_PROSE),
+        worst("A Read, in times prose", reads, times_prose, MOST_TIMES_PROSE),
         worst("Private memory, MB", costs, lambda cost: cost.private / 1e6, MOST_MEGABYTES),
         worst("Memory with mapped files, MB", costs, lambda c: c.memory / 1e6, MOST_MEGABYTES),
-        worst("Work past the deadline, ms", search.overruns, lambda s: s * 1e3, MOST_OVERRUN_MS),
+        worst("Work past the deadline, ms", overruns, lambda s: s * 1e3, MOST_OVERRUN_MS),
         worst("Health check, ms", waits, lambda w: w.health * 1e3, MOST_WAIT_MS.health),
         worst("Short Read, ms", waits, lambda w: w.short_read * 1e3, MOST_WAIT_MS.short_read),
         worst("Read of 350, ms", waits, lambda w: w.longer_read * 1e3, MOST_WAIT_MS.longer_read),

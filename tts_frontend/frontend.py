@@ -3,6 +3,7 @@
 import os
 from collections.abc import Callable, Iterable, Sequence
 from copy import copy
+from typing import Any
 
 from tts_frontend.choices import FORMAT_NAMES, URL_MODES, Conventions, check_choice, conventions_of
 from tts_frontend.errors import FrontendError
@@ -12,7 +13,7 @@ from tts_frontend.pipeline.assembly import assemble
 from tts_frontend.pipeline.options import PLAIN, RuleSources, rewriter_for
 from tts_frontend.pipeline.preload import preload_readers
 from tts_frontend.pipeline.walk import Walked, read_again, walk
-from tts_frontend.progress import checkpoint
+from tts_frontend.progress import Checking, Watcher, checkpoint, watched_by
 from tts_frontend.reading import AccentPhrase, Reading
 from tts_frontend.render import FORMATS
 from tts_frontend.userdict import UserDictionary, UserWord, WordMatcher
@@ -25,7 +26,6 @@ class Frontend:
     loads the tables and the commonest words now; without it, each is loaded when first met.
     """
 
-    _check_cancelled: Callable[[], None] | None = None
     _fixed: Sequence[Piece] = ()
 
     def __init__(
@@ -85,7 +85,7 @@ class Frontend:
             names = [formats] if isinstance(formats, str) else list(formats)
             needs_accent = accent or any(name in FORMATS for name in names)
             phrases = _accent_phrases(text, walked.pieces) if needs_accent else []
-            reading.formats = {name: _rendered(name, phrases, walked, options) for name in names}
+            reading.formats = {name: _rendered(name, phrases, walked) for name in names}
             reading.accent_phrases = phrases if accent else []
         return reading
 
@@ -104,13 +104,25 @@ class Frontend:
         if urls != "read":
             check_choice("urls", urls, URL_MODES)
         rewriter = None if rules is None else rewriter_for(rules)
-        return Options(rewriter, conventions, urls, matchers, self._check_cancelled, self._fixed)
+        return Options(rewriter, conventions, urls, matchers, self._fixed)
+
+
+class _Cancellable(Frontend):
+    watcher: Watcher
+
+    def kana(self, *args: Any, **options: Any) -> str:
+        with watched_by(self.watcher):
+            return super().kana(*args, **options)
+
+    def read(self, *args: Any, **options: Any) -> Reading:
+        with watched_by(self.watcher):
+            return super().read(*args, **options)
 
 
 def cancellable(frontend: Frontend, check: Callable[[], None]) -> Frontend:
-    """A front end like this one, whose calls end with whatever `check` raises between passages."""
-    checked = copy(frontend)
-    checked._check_cancelled = check
+    """A front end like this one, whose calls end with whatever `check` raises at a checkpoint."""
+    checked = _Cancellable(preload=False)
+    vars(checked).update(vars(frontend), watcher=Checking(check))
     return checked
 
 
@@ -137,7 +149,7 @@ def _accent_phrases(text: str, pieces: list[Piece]) -> list[AccentPhrase]:
     return accent_phrases(text, pieces)
 
 
-def _rendered(name: str, phrases: list[AccentPhrase], walked: Walked, options: Options) -> str:
+def _rendered(name: str, phrases: list[AccentPhrase], walked: Walked) -> str:
     checkpoint()
     check_choice("a format", name, FORMAT_NAMES)
     if name in FORMATS:
@@ -146,7 +158,7 @@ def _rendered(name: str, phrases: list[AccentPhrase], walked: Walked, options: O
 
     def reread(text: str, markup: str) -> list[Piece]:
         conventions = PLAIN if markup == "plain" else Conventions(markup)
-        return read_again(text, Options(None, conventions, check_cancelled=options.check_cancelled))
+        return read_again(text, Options(None, conventions))
 
     render = render_hinted if name == "hinted" else render_ssml
     return render(walked.plain_text, walked.plain_pieces, reread)

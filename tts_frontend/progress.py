@@ -6,7 +6,7 @@ and no shared state half changed. Library callers have no watcher, and pay one l
 """
 
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from enum import Enum, auto
@@ -21,11 +21,13 @@ class Work(Enum):
     """What a short text can ask for a great deal of."""
 
     KANA = auto()
-    #: Times that the Japanese reader weighs the readings of a word.
+    #: Readings and other cuts of a word that the Japanese reader weighs by their context.
     CHOICES = auto()
     UNKNOWN_WORDS = auto()
     #: Places where a user word is spelled, and has to be judged.
     WORD_MATCHES = auto()
+    #: Characters of the spellings that come with a call, once they are normalised.
+    WORD_CHARACTERS = auto()
     #: Characters read beside the text itself: an alias, or a text with its hints written in.
     READ_AGAIN = auto()
 
@@ -34,6 +36,19 @@ class Watcher(Protocol):
     def check(self) -> None: ...
 
     def spend(self, work: Work, amount: int) -> None: ...
+
+
+class Checking:
+    """A watcher with no limits."""
+
+    def __init__(self, check: Callable[[], None]) -> None:
+        self._check = check
+
+    def check(self) -> None:
+        self._check()
+
+    def spend(self, work: Work, amount: int) -> None:
+        self._check()
 
 
 _watcher: ContextVar[Watcher | None] = ContextVar("watcher", default=None)

@@ -71,6 +71,7 @@ WORDS: dict[str, Callable[[str, Random], list[tuple[str, str]]]] = {
     "overlapping": _overlapping,
     "from the text": _from_text,
     "long": _long,
+    "long when normalised": lambda text, _: [(f"{n}" + "\ufdfa" * 190, "ア") for n in range(500)],
     "long, as many as fit": lambda text, rng: _long(text, rng, _MOST_LONG_WORDS),
 }
 

@@ -135,6 +135,7 @@ class Target:
         stub = self._daemon.stub
         if request.stored:
             stub.PutWords(pb.PutWordsRequest(words=request.stored), timeout=PATIENCE)
+            self._daemon.client.kana("雨")
         yield
         if spellings := [word["spelling"] for word in request.stored + request.written]:
             stub.DeleteWords(pb.DeleteWordsRequest(spellings=spellings), timeout=PATIENCE)

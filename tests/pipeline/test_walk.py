@@ -2,13 +2,9 @@ from pathlib import Path
 
 import pytest
 
-from tts_frontend.choices import Conventions
 from tts_frontend.frontend import cancellable
 from tts_frontend.pieces import Piece, Source, certain
-from tts_frontend.pipeline import Options, read_pieces
-from tts_frontend.pipeline.cutting import LONGEST_PASSAGE
 from tts_frontend.pipeline.rewriting import rewrite_pieces
-from tts_frontend.rewrite import load_rules
 
 CASES = Path(__file__).parents[1] / "cases" / "faults.tsv"
 TEXTS = [line.split("\t")[1] for line in CASES.read_text(encoding="utf-8").splitlines()]
@@ -40,16 +36,6 @@ def test_rewriting_leaves_the_pieces_that_it_was_given():
     before = [(piece.kana, piece.candidates) for piece in pieces]
     assert [piece.kana for piece in rewrite_pieces(pieces, None, scored=True)] == ["チーキ"]
     assert [(piece.kana, piece.candidates) for piece in pieces] == before
-
-
-@pytest.mark.parametrize("markup", ["plain", "ssml", "ruby"])
-def test_cancellation_is_checked_before_each_passage(markup):
-    checks = []
-    options = Options(
-        load_rules(()), Conventions(markup), check_cancelled=lambda: checks.append(True)
-    )
-    read_pieces("雨。" * (LONGEST_PASSAGE * 3 // 2), options)
-    assert len(checks) == 3
 
 
 @pytest.mark.parametrize("call", ["kana", "read"])

@@ -13,6 +13,7 @@ from tts_frontend.lexicon.makeup import sounded_out, words_of
 from tts_frontend.lexicon.readings import read_word
 from tts_frontend.pieces import Candidates, rank
 from tts_frontend.pipeline.placing import places_of
+from tts_frontend.progress import checkpoint
 from tts_frontend.reading import Candidate
 from tts_frontend.rewrite import LEXICON_SETS, STUDY_SET, THRESHOLD, Rewriter, load_rules
 
@@ -90,6 +91,7 @@ class Expander:
         scored: list[tuple[str, float]] = []
         supplied = set()
         for kana, score in starts:
+            checkpoint()
             variants = self._variants(word, kana, is_given=bool(readings))
             is_replaced = self._replaces and not are_phones and variants[kana] <= self._threshold
             if readings and not (self._prune or is_replaced):

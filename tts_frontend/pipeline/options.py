@@ -1,6 +1,6 @@
 """How one call wants its text read."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from os import PathLike, fspath
 from typing import Final
 
@@ -17,8 +17,7 @@ PLAIN: Final = Conventions()
 class Options:
     """`rewriter` None means the default rule sets. An earlier matcher's words win.
 
-    `check_cancelled` is called before each passage, and ends the walk by raising. `fixed` pieces
-    are placed in the text as it was sent, and win over all else.
+    `fixed` pieces are placed in the text as it was sent, and win over all else.
     """
 
     def __init__(
@@ -27,14 +26,12 @@ class Options:
         conventions: Conventions = PLAIN,
         urls: str = "read",
         matchers: tuple[WordMatcher, ...] = (),
-        check_cancelled: Callable[[], None] | None = None,
         fixed: Sequence[Piece] = (),
     ) -> None:
         self.rewriter: Final = rewriter
         self.conventions: Final = conventions
         self.urls: Final = urls
         self.matchers: Final = matchers
-        self.check_cancelled: Final = check_cancelled
         self.fixed: Final = fixed
 
 

@@ -97,8 +97,6 @@ def _read_passages(
     """
     starts = [piece.start for piece in fixed]
     for start, end in passages(text, fixed):
-        if options.check_cancelled is not None:
-            options.check_cancelled()
         inside = fixed[bisect_left(starts, start) : bisect_left(starts, end)] if fixed else fixed
         pieces = _read_passage(text[start:end], start, inside, options, scored)
         if is_kept and is_watched():
@@ -113,7 +111,7 @@ def _read_passage(
     origins = normalized.origins
     if not normalized.text:
         return [Piece(shift, shift + len(text), SILENT, Source.SYMBOL)]
-    if len(text) >= _SHORTEST_READ_AHEAD and _LATIN.search(normalized.text):
+    if (len(text) >= _SHORTEST_READ_AHEAD or is_watched()) and _LATIN.search(normalized.text):
         read_ahead(normalized.text, options.urls)
     analysis = analyze(normalized.text)
     checkpoint()

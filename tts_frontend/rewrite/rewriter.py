@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from tts_frontend.kana import PAUSES
 from tts_frontend.pieces import Candidates, rank
+from tts_frontend.progress import checkpoint
 from tts_frontend.rewrite.phones import JOIN, Phones, to_kana, to_phones
 from tts_frontend.rewrite.place import Place
 from tts_frontend.rewrite.prefilter import compile_prefilter
@@ -118,6 +119,7 @@ def _combine(sites: Sequence[Site]) -> list[_Entry]:
     """Equations 3 and 4: each rule moves its share of an entry's probability to a new entry."""
     entries = [_Entry(1.0, ())]
     for site in sites:
+        checkpoint()
         share = site.rule.probability
         grown: list[_Entry] = []
         for entry in entries:

@@ -9,6 +9,7 @@ _NAMES = {
     Work.CHOICES: "choices among readings",
     Work.UNKNOWN_WORDS: "unknown Latin words",
     Work.WORD_MATCHES: "places where a user word is tried",
+    Work.WORD_CHARACTERS: "characters in a request's words",
     Work.READ_AGAIN: "characters read again for markup, hinted or ssml",
 }
 
@@ -37,6 +38,7 @@ def text_budget(length: int = limits.TEXT_CHARACTERS, whole: Budget | None = Non
         Work.CHOICES: limits.CHOICES,
         Work.UNKNOWN_WORDS: limits.UNKNOWN_WORDS,
         Work.WORD_MATCHES: limits.WORD_MATCHES,
+        Work.WORD_CHARACTERS: limits.REQUEST_WORD_CHARACTERS,
         Work.READ_AGAIN: max(limits.READ_AGAIN_TIMES * length, limits.READ_AGAIN_CHARACTERS),
     }
     return Budget(most, "this text", whole)

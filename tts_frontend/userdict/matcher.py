@@ -11,7 +11,7 @@ from ahocorasick_rs import AhoCorasick, Implementation, MatchKind
 from tts_frontend.kana import plain_spelling
 from tts_frontend.normalize import normalize
 from tts_frontend.pieces import Candidates, Piece, Source, certain
-from tts_frontend.progress import Work, spend
+from tts_frontend.progress import Work, is_watched, spend
 from tts_frontend.tagging.analysis import Analysis
 from tts_frontend.userdict.boundaries import stands_alone
 from tts_frontend.userdict.word import Columns, UserWord, checked_words
@@ -31,6 +31,9 @@ class WordMatcher:
     def __init__(self, words: Iterable[UserWord] = ()) -> None:
         words = checked_words(words)
         spellings, readings = [w.spelling for w in words], [w.reading for w in words]
+        if is_watched():
+            # Building the automaton cannot be interrupted, and ㌖ is six characters to it.
+            spend(Work.WORD_CHARACTERS, sum(map(len, _normalized(spellings))))
         self._index(Columns(spellings, readings, [word.accent for word in words]))
 
     @classmethod

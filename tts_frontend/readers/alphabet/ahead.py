@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from tts_frontend.progress import Work, checkpoint, spend
+from tts_frontend.progress import Work, checkpoint, is_watched, spend
 from tts_frontend.readers.alphabet.english.known import listed
 from tts_frontend.readers.alphabet.english.model import guess_together
 from tts_frontend.readers.alphabet.keys import is_in_key
@@ -27,11 +27,12 @@ def read_ahead(text: str, urls: str = "read") -> None:
     if "://" in text:
         text = _UNSPOKEN[urls].sub(lambda link: link[0].replace(link[1], " "), text)
     places = {found[0]: found.start() for found in WORD.finditer(text)}
-    if len(places) < _FEWEST_WORDS:
+    if len(places) < _FEWEST_WORDS and not is_watched():
         return
     words = set(_unknown(text, places))
     spend(Work.UNKNOWN_WORDS, sum(-(-len(word) // _LETTERS_A_WORD) for word in words))
-    guess_together(_for_the_network(words))
+    if len(words) > 1:
+        guess_together(_for_the_network(words))
 
 
 def _unknown(text: str, places: dict[str, int]) -> Iterator[str]:
