@@ -73,7 +73,7 @@ def test_searches_of_kana_can_be_stopped_though_nothing_is_read():
 
 
 def test_expanding_a_word_can_be_stopped(frontend):
-    assert checks(lambda: expand_word(frontend, "語", ["ケイサイ" * 20], rules=["csj"])) >= 20
+    assert checks(lambda: expand_word(frontend, "語", ["タイイキ" * 20], rules=["csj"])) >= 20
 
 
 def test_overlapping_words_are_tried_once_for_each_that_is_taken(frontend):

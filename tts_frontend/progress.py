@@ -23,7 +23,7 @@ class Work(Enum):
     KANA = auto()
     #: Readings and other cuts of a word that the Japanese reader weighs by their context.
     CHOICES = auto()
-    UNKNOWN_WORDS = auto()
+    UNKNOWN_LETTERS = auto()
     #: Places where a user word is spelled, and has to be judged.
     WORD_MATCHES = auto()
     #: Characters of the spellings that come with a call, once they are normalised.

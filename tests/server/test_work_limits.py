@@ -16,6 +16,7 @@ from tts_frontend.wire import limits
 from tts_frontend.wire.counting import count_fields
 
 LONG_CAT = {"spelling": "猫", "reading": "ニャ" * 200}
+MISREAD_CAT = {"spelling": "猫", "reading": "イチイ" * 133}
 RUNS_OF_A = [{"spelling": "a" * size, "reading": "ア"} for size in range(1, 30)]
 
 
@@ -33,12 +34,14 @@ def unknown_words(count):
         ("猫、" * 150, {"words": [LONG_CAT], "kana_only": True}, "kana"),
         (" ".join(unknown_words(1000)), {}, "unknown Latin words"),
         ("a" * 5000, {"words": RUNS_OF_A}, "user word"),
-        ("猫、" * 140, {"words": [LONG_CAT], "formats": ["hinted"]}, "read again"),
+        ("猫、" * 110, {"words": [MISREAD_CAT], "formats": ["hinted"]}, "read again"),
+        ("\ufdfa" * 9000, {}, "ligatures"),
+        ("".join(Random(0).choices("一上下中人今何分日月本生行方大小", k=9000)), {}, "choices"),
         ("雨", {"words": [LONG_CAT] * 1000}, "a request's words"),
         ("雨", {"skip": ["code"] * 101}, "names"),
         ("雨", {"words": [{}] * 200_000}, "items in a message"),
     ],
-    ids=range(8),
+    ids=range(10),
 )  # fmt: skip
 def test_too_much_work_is_refused_by_name(daemon, text, options, limit):
     code, message = refusal(daemon.stub.Read, pb.ReadRequest(text=text, options=options))
@@ -61,11 +64,11 @@ def test_a_costly_short_text_is_read_as_in_the_library(daemon, frontend):
 
 
 def test_a_batch_limits_each_text_and_their_sum(daemon):
-    texts = ["猫、" * 200, "雨", *["猫、" * 140] * 5]
+    texts = ["猫、" * 200, "雨", *["猫、" * 110] * 7]
     request = pb.ReadBatchRequest(texts=texts, options={"words": [LONG_CAT], "kana_only": True})
     results = daemon.stub.ReadBatch(request, timeout=PATIENCE).results
     causes = [result.error.message.rpartition(" for ")[2] for result in results]
-    assert causes == ["this text", "", "", "", "", "", "a batch"]
+    assert causes == ["this text", *[""] * 7, "a batch"]
 
 
 def test_a_stream_limits_each_sentence_but_not_their_sum(daemon):
@@ -74,7 +77,7 @@ def test_a_stream_limits_each_sentence_but_not_their_sum(daemon):
 
 
 def test_a_search_may_hold_more_unknown_words_than_a_text(daemon):
-    words = unknown_words(limits.UNKNOWN_WORDS + 100)
+    words = unknown_words(limits.UNKNOWN_LETTERS // 4)
     assert daemon.client.find_similar(words[-1], words, top=1)[0].distance == 0
 
 

@@ -93,25 +93,31 @@ def _read_passages(
 ) -> Iterator[list[Piece]]:
     """Unless `scored`, a stage may leave out work that cannot change a piece's best reading.
 
-    Only a reading that `is_kept` counts towards a watcher's limit on kana.
+    Only a reading that `is_kept` counts towards a watcher's limits on kana and unknown words.
     """
     starts = [piece.start for piece in fixed]
     for start, end in passages(text, fixed):
         inside = fixed[bisect_left(starts, start) : bisect_left(starts, end)] if fixed else fixed
-        pieces = _read_passage(text[start:end], start, inside, options, scored)
+        pieces = _read_passage(text[start:end], start, inside, options, scored, is_kept)
         if is_kept and is_watched():
             spend(Work.KANA, sum([len(piece.kana) for piece in pieces]))
         yield pieces
 
 
 def _read_passage(
-    text: str, shift: int, given: Sequence[Piece], options: Options, scored: bool
+    text: str, shift: int, given: Sequence[Piece], options: Options, scored: bool, is_kept: bool
 ) -> list[Piece]:
     normalized = normalize(text)
     origins = normalized.origins
     if not normalized.text:
         return [Piece(shift, shift + len(text), SILENT, Source.SYMBOL)]
-    if (len(text) >= _SHORTEST_READ_AHEAD or is_watched()) and _LATIN.search(normalized.text):
+    if len(normalized.text) > len(text):
+        spend(Work.READ_AGAIN, len(normalized.text) - len(text))
+    if (
+        is_kept
+        and (len(text) >= _SHORTEST_READ_AHEAD or is_watched())
+        and _LATIN.search(normalized.text)
+    ):
         read_ahead(normalized.text, options.urls)
     analysis = analyze(normalized.text)
     checkpoint()

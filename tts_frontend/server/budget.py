@@ -7,10 +7,17 @@ from tts_frontend.wire import limits
 _NAMES = {
     Work.KANA: "kana in the reading",
     Work.CHOICES: "choices among readings",
-    Work.UNKNOWN_WORDS: "unknown Latin words",
+    Work.UNKNOWN_LETTERS: "letters in unknown Latin words",
     Work.WORD_MATCHES: "places where a user word is tried",
     Work.WORD_CHARACTERS: "characters in a request's words",
-    Work.READ_AGAIN: "characters read again for markup, hinted or ssml",
+    Work.READ_AGAIN: "characters read again for markup, ligatures, hinted or ssml",
+}
+_ONE_TEXT = {
+    Work.KANA: limits.READING_KANA,
+    Work.CHOICES: limits.CHOICES,
+    Work.UNKNOWN_LETTERS: limits.UNKNOWN_LETTERS,
+    Work.WORD_MATCHES: limits.WORD_MATCHES,
+    Work.READ_AGAIN: limits.READ_AGAIN_CHARACTERS,
 }
 
 
@@ -33,12 +40,7 @@ class Budget:
 
 
 def text_budget(length: int = limits.TEXT_CHARACTERS, whole: Budget | None = None) -> Budget:
-    most = {
-        Work.KANA: limits.READING_KANA,
-        Work.CHOICES: limits.CHOICES,
-        Work.UNKNOWN_WORDS: limits.UNKNOWN_WORDS,
-        Work.WORD_MATCHES: limits.WORD_MATCHES,
-        Work.WORD_CHARACTERS: limits.REQUEST_WORD_CHARACTERS,
-        Work.READ_AGAIN: max(limits.READ_AGAIN_TIMES * length, limits.READ_AGAIN_CHARACTERS),
-    }
+    length = max(length, limits.WORK_CHARACTERS)
+    most = {work: limit * length // limits.WORK_CHARACTERS for work, limit in _ONE_TEXT.items()}
+    most[Work.WORD_CHARACTERS] = limits.REQUEST_WORD_CHARACTERS
     return Budget(most, "this text", whole)

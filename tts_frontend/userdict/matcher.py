@@ -33,7 +33,8 @@ class WordMatcher:
         spellings, readings = [w.spelling for w in words], [w.reading for w in words]
         if is_watched():
             # Building the automaton cannot be interrupted, and ㌖ is six characters to it.
-            spend(Work.WORD_CHARACTERS, sum(map(len, _normalized(spellings))))
+            for spelling in spellings:
+                spend(Work.WORD_CHARACTERS, len(normalize(spelling).text))
         self._index(Columns(spellings, readings, [word.accent for word in words]))
 
     @classmethod

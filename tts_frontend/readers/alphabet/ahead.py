@@ -16,8 +16,8 @@ from tts_frontend.readers.alphabet.word import HUMP
 _FEWEST_WORDS = 8
 # The network is seldom asked about a word that the router finds less English than this.
 _LEAST_ENGLISH = 0.003
-# A longer word costs as much as several.
-_LETTERS_A_WORD = 10
+# A shorter word costs no less.
+_LEAST_LETTERS = 6
 _URL = r"https?://[A-Za-z0-9_~:/?#@!$&*+,;=%.-]*+"
 _UNSPOKEN = {"read": re.compile(rf"\[[^\[\]\n]++\]\(({_URL})\)"), "skip": re.compile(f"({_URL})")}
 
@@ -30,7 +30,7 @@ def read_ahead(text: str, urls: str = "read") -> None:
     if len(places) < _FEWEST_WORDS and not is_watched():
         return
     words = set(_unknown(text, places))
-    spend(Work.UNKNOWN_WORDS, sum(-(-len(word) // _LETTERS_A_WORD) for word in words))
+    spend(Work.UNKNOWN_LETTERS, sum(max(len(word), _LEAST_LETTERS) for word in words))
     if len(words) > 1:
         guess_together(_for_the_network(words))
 
