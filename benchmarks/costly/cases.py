@@ -45,7 +45,7 @@ def _read_as(kana: str) -> Callable[[str, Random], list[tuple[str, str]]]:
 
 
 def _overlapping(text: str, _: Random) -> list[tuple[str, str]]:
-    spans = [(start, size) for start in range(4) for size in range(2, LONGEST_SPELLING + 1)]
+    spans = [(start, size) for start in range(2) for size in range(2, LONGEST_SPELLING + 1)]
     return [(text[start : start + size], "ア") for start, size in spans]
 
 
@@ -71,7 +71,7 @@ WORDS: dict[str, Callable[[str, Random], list[tuple[str, str]]]] = {
     "overlapping": _overlapping,
     "from the text": _from_text,
     "long": _long,
-    "long when normalised": lambda text, _: [(f"{n}" + "\ufdfa" * 190, "ア") for n in range(500)],
+    "long when normalised": lambda text, _: [(f"{n}" + "\ufdfa" * 190, "ア") for n in range(250)],
     "long, as many as fit": lambda text, rng: _long(text, rng, _MOST_LONG_WORDS),
 }
 

@@ -74,8 +74,8 @@ def test_endless_searches_let_reading_pass_and_end_when_cancelled():
         (1_000, True, 60, False),
         (500_000, True, 60, True),
         (500_000, True, 1, False),
-        (3_000_000, True, 0, True),
-        (3_000_000, False, 0, False),
+        (5_000_000, True, 0, True),
+        (5_000_000, False, 0, False),
         (9_000_000, False, 0, True),
     ],
 )

@@ -20,7 +20,7 @@ _LOOK_SECONDS = 1.0
 _QUIET_SECONDS = 10.0
 # Growth since the last collection, in Python's blocks of about 100 bytes.
 _WORTH_COLLECTING = 200_000
-_MUST_COLLECT = 2_000_000
+_MUST_COLLECT = 4_000_000
 # glibc's names for mallopt's parameters.
 _M_MMAP_THRESHOLD, _M_ARENA_MAX = -3, -8
 _OWN_MAPPING_BYTES = 1 << 20

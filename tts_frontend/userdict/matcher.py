@@ -11,7 +11,7 @@ from ahocorasick_rs import AhoCorasick, Implementation, MatchKind
 from tts_frontend.kana import plain_spelling
 from tts_frontend.normalize import normalize
 from tts_frontend.pieces import Candidates, Piece, Source, certain
-from tts_frontend.progress import Work, is_watched, spend
+from tts_frontend.progress import Work, spend
 from tts_frontend.tagging.analysis import Analysis
 from tts_frontend.userdict.boundaries import stands_alone
 from tts_frontend.userdict.word import Columns, UserWord, checked_words
@@ -30,22 +30,22 @@ class WordMatcher:
 
     def __init__(self, words: Iterable[UserWord] = ()) -> None:
         words = checked_words(words)
-        spellings, readings = [w.spelling for w in words], [w.reading for w in words]
-        if is_watched():
+        spellings = []
+        for word in words:
+            spellings.append(normalize(word.spelling).text)
             # Building the automaton cannot be interrupted, and ㌖ is six characters to it.
-            for spelling in spellings:
-                spend(Work.WORD_CHARACTERS, len(normalize(spelling).text))
-        self._index(Columns(spellings, readings, [word.accent for word in words]))
+            spend(Work.WORD_CHARACTERS, len(spellings[-1]))
+        self._index(Columns(spellings, [w.reading for w in words], [w.accent for w in words]))
 
     @classmethod
     def from_columns(cls, columns: Columns) -> "WordMatcher":
         matcher = cls()
-        matcher._index(columns)
+        matcher._index(columns._replace(spellings=_normalized(columns.spellings)))
         return matcher
 
     def _index(self, columns: Columns) -> None:
-        self._readings, self._accents = columns.readings, columns.accents
-        spellings = _normalized(columns.spellings)
+        """The spellings are normalised already."""
+        spellings, self._readings, self._accents = columns
         keys = _fold_case("\n".join(spellings)).split("\n") if spellings else []
         rows = dict(zip(keys, count()))
         self._rows_by_case: dict[str, int] = {}

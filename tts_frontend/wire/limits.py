@@ -13,7 +13,7 @@ BATCH_KANA = 270_000
 N_BEST = 20
 RULE_SETS = 8
 REQUEST_WORDS = 1_000
-REQUEST_WORD_CHARACTERS = 100_000
+REQUEST_WORD_CHARACTERS = 50_000
 OPTION_NAMES = 100
 
 #: The work that a text of up to this length may cause. A longer one may cause more in proportion.

@@ -30,7 +30,8 @@ def read_ahead(text: str, urls: str = "read") -> None:
     if len(places) < _FEWEST_WORDS and not is_watched():
         return
     words = set(_unknown(text, places))
-    spend(Work.UNKNOWN_LETTERS, sum(max(len(word), _LEAST_LETTERS) for word in words))
+    letters = sum(max(len(word), _LEAST_LETTERS) for word in words)
+    spend(Work.UNKNOWN_LETTERS, letters * 2 if len(words) == 1 else letters)  # alone, it is slower
     if len(words) > 1:
         guess_together(_for_the_network(words))
 
