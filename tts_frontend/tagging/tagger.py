@@ -77,8 +77,9 @@ def path_cost(text: str) -> int:
     return cost
 
 
-def forget_words() -> None:
-    for key in list(_WORDS):
+def forget_words(count: int | None = None) -> None:
+    """The oldest `count` of them, or all."""
+    for key in list(_WORDS)[:count]:
         if word := _WORDS.pop(key, None):
             word.release()
 
@@ -93,7 +94,8 @@ def _new_word(surface: str, number: int) -> Word:
     if number < 0 and (kept := _WORDS.get(key)) is not None:
         return kept
     if len(_WORDS) >= _MOST_CACHED_WORDS:
-        forget_words()
+        # A part, since releasing them all would hold up every thread for a tenth of a second.
+        forget_words(_MOST_CACHED_WORDS // 8 + 1)
     context, cost, row = entry_numbered(number)
     return _WORDS.setdefault(key, Word(surface, row, context, cost, kept=True))
 
