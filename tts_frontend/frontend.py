@@ -3,6 +3,7 @@
 import os
 from collections.abc import Callable, Iterable, Sequence
 from copy import copy
+from functools import cache
 from typing import Any
 
 from tts_frontend.choices import FORMAT_NAMES, URL_MODES, Conventions, check_choice, conventions_of
@@ -81,10 +82,12 @@ class Frontend:
         options = self._options(rules, markup, words, urls, skip, emoji)
         walked = walk(_checked(text), options)
         reading = assemble(text, walked.pieces, n_best)
-        if accent or formats:
+        if accent and not formats:
+            reading.accent_phrases = _accent_stage()(text, walked.pieces)
+        elif formats:
             names = [formats] if isinstance(formats, str) else list(formats)
             needs_accent = accent or any(name in FORMATS for name in names)
-            phrases = _accent_phrases(text, walked.pieces) if needs_accent else []
+            phrases = _accent_stage()(text, walked.pieces) if needs_accent else []
             reading.formats = {name: _rendered(name, phrases, walked) for name in names}
             reading.accent_phrases = phrases if accent else []
         return reading
@@ -142,11 +145,12 @@ def _checked(text: str) -> str:
     return text
 
 
-def _accent_phrases(text: str, pieces: list[Piece]) -> list[AccentPhrase]:
-    # Imported here so that callers who want only kana never load the accent stage.
+@cache
+def _accent_stage() -> Callable[[str, list[Piece]], list[AccentPhrase]]:
+    # Imported here so that a command which wants only kana never loads it.
     from tts_frontend.accent import accent_phrases
 
-    return accent_phrases(text, pieces)
+    return accent_phrases
 
 
 def _rendered(name: str, phrases: list[AccentPhrase], walked: Walked) -> str:

@@ -156,6 +156,11 @@ def concatenate(parts: Sequence[Candidates], limit: int = MOST_CANDIDATES) -> Ca
         # Halving keeps the copying of ever longer strings from taking quadratic time.
         half = len(parts) // 2
         parts = [concatenate(parts[:half], limit), concatenate(parts[half:], limit)]
+    if all(len(candidates) == 1 for candidates in parts):
+        chance = 1.0
+        for candidates in parts:
+            chance *= candidates[0][1]
+        return (candidate("".join([candidates[0][0] for candidates in parts]), chance),)
     beam: list[tuple[str, float]] = [("", 1.0)]
     for candidates in parts:
         grown: list[tuple[str, float]] = []

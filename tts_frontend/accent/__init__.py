@@ -8,6 +8,7 @@ result.
 from tts_frontend.accent.network import shipped_network
 from tts_frontend.accent.phrases import phrases_of
 from tts_frontend.accent.sentences import plain_sentences
+from tts_frontend.accent.set_phrases import with_set_phrases
 from tts_frontend.pieces import Piece
 from tts_frontend.reading import AccentPhrase
 
@@ -23,5 +24,6 @@ def preload_accent(text: str, pieces: list[Piece]) -> None:
     """Works out the units of these words, which they keep."""
     network = shipped_network()
     for sentence in plain_sentences(text, pieces):
+        with_set_phrases(sentence.units)
         for unit in sentence.units:
             network.encode(unit)

@@ -38,26 +38,35 @@ def _as_modified(unit: Unit) -> Unit:
 
 
 def with_set_phrases(units: list[Unit]) -> list[Unit]:
-    known = _by_beginning()
     joined: list[Unit] = []
     start = 0
     while start < len(units):
         whole, end = units[start], start + 1
-        spelling = kana = ""
-        before = units[start - 1]
-        if start and (before.grammar.modifies or before.spelling == "の") and not whole.pinned:
-            whole = _as_modified(whole)
-        for at in range(start, len(units) if units[start].spelling in known else start):
-            unit = units[at]
-            spelling += unit.spelling
-            is_apart = unit.pinned or (at > start and unit.boundary is Boundary.BEGINS)
-            if is_apart or spelling not in known:
-                break
-            kana += unit.kana
-            if (said := known[spelling]) and said[0] == fold(kana):
-                entry = unit.entry if at == start else compound_entry(unit.entry)
-                whole = make_unit(spelling, kana, entry, said[1])
-                whole, end = whole.held(units[start].boundary), at + 1
+        if whole.may_begin_phrase:
+            whole, end = _set_phrase(units, start)
         joined.append(whole)
         start = end
     return joined
+
+
+def _set_phrase(units: list[Unit], start: int) -> tuple[Unit, int]:
+    """The longest that begins here, or else the word itself; and where it ends."""
+    known = _by_beginning()
+    whole, end = units[start], start + 1
+    whole.may_begin_phrase = whole.spelling in known or _MODIFIED + whole.spelling in known
+    before = units[start - 1]
+    if start and (before.grammar.modifies or before.spelling == "の") and not whole.pinned:
+        whole = _as_modified(whole)
+    spelling = kana = ""
+    for at in range(start, len(units)):
+        unit = units[at]
+        spelling += unit.spelling
+        is_apart = unit.pinned or (at > start and unit.boundary is Boundary.BEGINS)
+        if is_apart or spelling not in known:
+            break
+        kana += unit.kana
+        if (said := known[spelling]) and said[0] == fold(kana):
+            entry = unit.entry if at == start else compound_entry(unit.entry)
+            whole = make_unit(spelling, kana, entry, said[1])
+            whole, end = whole.held(units[start].boundary), at + 1
+    return whole, end

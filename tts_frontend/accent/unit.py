@@ -28,7 +28,7 @@ def _starts_in_katakana(text: str) -> bool:
 
 @mypyc_attr(acyclic=True)
 class Unit:
-    """Shared between texts, so nothing but its encoding is ever changed."""
+    """Shared between texts, so nothing is ever changed but what other stages keep in it."""
 
     def __init__(
         self, spelling: str, kana: str, moras: list[str], entry: Entry, accents: tuple[int, ...],
@@ -52,6 +52,8 @@ class Unit:
         self.pinned: Final = pinned
         #: The unit that it was before it was `held`, whose encoding it shares.
         self.free: Final = free
+        #: Kept here by `set_phrases`: false once it is known that none begins with it.
+        self.may_begin_phrase = True
         #: A network's encoding of the unit, and that network's number. Filled on first use.
         self.inputs = b""
         self.encoder = 0

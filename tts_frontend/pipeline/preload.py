@@ -16,6 +16,11 @@ _ONE_OF_EACH: Final = (
     "Satoさんは5月3日(金)の9:30にZorblatのmeetingで、二人にNHKの記事を3冊、¥300で送った!"
     "No.5は03-1234-5678から3km先の約1/4、8.5%の薔薇(ばら)です。"
 )
+_COMMON_NUMBERS: Final = "".join([
+    f"{number}{counter}と"
+    for counter, first, last in (("年", 1900, 2030), ("月", 1, 12), ("日", 1, 31), ("", 0, 100))
+    for number in range(first, last + 1)
+])  # fmt: skip
 
 
 def load_tables() -> None:
@@ -26,7 +31,7 @@ def load_tables() -> None:
 def preload_readers() -> None:
     """Load every reader's tables, and work out the commonest words."""
     load_tables()
-    common = COMMON_WORDS_PATH.read_text(encoding="utf-8").replace("\n", "")
+    common = COMMON_WORDS_PATH.read_text(encoding="utf-8").replace("\n", "") + _COMMON_NUMBERS
     pieces = read_pieces(common)
     for plan in plans_of([piece.word for piece in pieces if piece.word]):
         meaning_of(plan)

@@ -44,7 +44,7 @@ class _Variants:
     def of(self, kana: str, pieces: list[Piece], index: int) -> Candidates | None:
         """The variants of one reading of a piece, or None if no rule applies."""
         before, after = _context(pieces, index) if self.joins_particles else ("", "")
-        if not (before or after or self.may_fit(kana)):
+        if not (before or after or self._may_fit(kana)):
             return None
         piece = pieces[index]
         left = _tie(pieces, index - 1) if self._by_word else Tie.FREE
@@ -65,7 +65,7 @@ class _Variants:
                 self._kept[key] = variants
         return variants
 
-    def may_fit(self, kana: str) -> bool:
+    def _may_fit(self, kana: str) -> bool:
         fits = self._fitting.get(kana)
         if fits is None:
             fits = self.may_matter(kana) is not None
@@ -99,7 +99,7 @@ def rewrite_pieces(pieces: list[Piece], rewriter: Rewriter | None, scored: bool)
             continue
         if not _takes_rules(piece, variants):
             continue
-        if is_default and word is not None and not _variants_by(None, True).may_fit(kana):
+        if is_default and word is not None and not _may_change_by_default(kana):
             word.unruled = kana
             continue
         own = variants.of(kana, pieces, index)
@@ -110,6 +110,10 @@ def rewrite_pieces(pieces: list[Piece], rewriter: Rewriter | None, scored: bool)
             rewritten = pieces.copy() if rewritten is pieces else rewritten
             rewritten[index] = _rewritten(pieces, index, best, variants)
     return rewritten
+
+
+def _may_change_by_default(kana: str) -> bool:
+    return _variants_by(None, True).may_matter(kana) is not None
 
 
 def _takes_rules(piece: Piece, variants: _Variants) -> bool:

@@ -3,7 +3,7 @@
 import re
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Final
 
 from tts_frontend.normalize import normalize
 from tts_frontend.pieces import SILENT, Piece, Source, as_one
@@ -23,17 +23,18 @@ if TYPE_CHECKING:
 DEFAULT_OPTIONS = Options()
 
 # Whatever `markup` finds in plain text starts with one of these.
-_MAY_HOLD_MARKUP = re.compile("[<&\\[［【《〈〔◁\ue200]|[(（] ?[ぁ-ヿｦ-ﾟ]|cite.?turn")
-_LATIN = re.compile("[A-Za-z]")
-_SHORTEST_READ_AHEAD = 60
+_MAY_HOLD_MARKUP: Final = re.compile("[<&\\[［【《〈〔◁\ue200]|[(（] ?[ぁ-ヿｦ-ﾟ]|cite.?turn")
+_LATIN: Final = re.compile("[A-Za-z]")
+_SHORTEST_READ_AHEAD: Final = 60
 
 
-class Walked(NamedTuple):
+class Walked:
     """Pieces that tile the text, and the same pieces in the text without its markup."""
 
-    pieces: list[Piece]
-    plain_text: str
-    plain_pieces: list[Piece]
+    def __init__(self, pieces: list[Piece], plain_text: str, plain_pieces: list[Piece]) -> None:
+        self.pieces: Final = pieces
+        self.plain_text: Final = plain_text
+        self.plain_pieces: Final = plain_pieces
 
 
 def walk(text: str, options: Options = DEFAULT_OPTIONS) -> Walked:

@@ -12,7 +12,7 @@ from tts_frontend.kernels import ARE_BUILT
 from tts_frontend.tagging.dictionary import dictionary, entry_numbered
 from tts_frontend.tagging.word import Word
 
-_MOST_CACHED_WORDS: Final = 35_000
+_MOST_CACHED_WORDS: Final = 45_000
 _LONGEST_CHUNK: Final = 512
 _GAP_ROW: Final = "空白,*,*,*,*,*"
 _GAP: Final = re.compile(r"[\s\x00-\x1f\x7f-\x9f\ud800-\udfff]")

@@ -1,8 +1,9 @@
 """Ways to say a stretch of a number, and how they combine."""
 
 from collections.abc import Iterable, Sequence
-from math import prod
-from typing import Final, NamedTuple
+from typing import Final
+
+from mypy_extensions import mypyc_attr
 
 from tts_frontend.pieces import (
     SILENT,
@@ -18,11 +19,13 @@ from tts_frontend.pieces import (
 from tts_frontend.tables import parse_readings
 
 
-class Speech(NamedTuple):
+@mypyc_attr(acyclic=True)
+class Speech:
     """Scored readings, with the parts of the best one."""
 
-    candidates: Candidates
-    parts: tuple[Part, ...]
+    def __init__(self, candidates: Candidates, parts: tuple[Part, ...]) -> None:
+        self.candidates: Final = candidates
+        self.parts: Final = parts
 
     @property
     def kana(self) -> str:
@@ -52,12 +55,7 @@ def joined(*speeches: Speech) -> Speech:
     if len(said) == 1:
         return said[0]
     choices = [speech.candidates for speech in said]
-    if all(len(one) == 1 for one in choices):
-        kana = "".join([only.kana for (only,) in choices])
-        candidates: Candidates = (candidate(kana, prod([only.score for (only,) in choices])),)
-    else:
-        candidates = concatenate(choices)
-    return Speech(candidates, tuple([part for speech in said for part in speech.parts]))
+    return Speech(concatenate(choices), tuple([part for speech in said for part in speech.parts]))
 
 
 def either(options: Iterable[tuple[Speech, float]]) -> Speech:

@@ -1,9 +1,8 @@
 """Finds a numeral in text, in digits, kanji or both, and works out its parts."""
 
 import re
-from collections.abc import Iterator
 from functools import lru_cache
-from typing import Final, NamedTuple
+from typing import Final
 
 from tts_frontend.pieces import Part, Role
 from tts_frontend.readers.numbers.counters import counters
@@ -28,6 +27,9 @@ ARABIC: Final = re.compile(
 KANJI_NUMERALS: Final = "〇○◯零一二三四五六七八九壱弐参十拾百千阡万萬億兆京垓何数"
 
 _USUAL_KANJI: Final = str.maketrans("○◯零壱弐参拾阡萬", "〇〇〇一二三十千万")
+_UNUSUAL_KANJI: Final = re.compile(f"[{''.join(map(chr, _USUAL_KANJI))}]")
+_POWERS: Final = "".join(POWERS)
+_MYRIADS: Final = "".join(MYRIADS)
 _TO_DIGITS: Final = str.maketrans(KANJI_DIGITS, "0123456789", ",、 ")
 # Bounded, because a run that proves to be no number is scanned again from its next character.
 _KANJI_RUN: Final = "[〇○◯零一二三四五六七八九壱弐参]{1,32}"
@@ -45,33 +47,37 @@ _ROUGH: Final = numeral_kana("rough")
 _LONGEST_CACHED: Final = 32
 
 
-class Term(NamedTuple):
+class Term:
     """A multiplier, a power of ten and a myriad, any of which may be "": 3千万."""
 
-    multiplier: str
-    power: str
-    myriad: str
-    end: int
+    def __init__(self, found: re.Match[str]) -> None:
+        cells: tuple[str, ...] = found.groups("")
+        if _UNUSUAL_KANJI.search(found[0]):
+            cells = tuple([cell.translate(_USUAL_KANJI) for cell in cells])
+        self.multiplier: Final = cells[0]
+        self.power: Final = cells[1]
+        self.myriad: Final = cells[2]
+        self.end: Final[int] = found.end()
 
 
-def _terms(text: str, start: int) -> Iterator[Term]:
+def _terms(text: str, start: int) -> list[Term]:
     """Terms for as long as they make one number: each is smaller than the one before."""
-    powers, myriads = "".join(POWERS), "".join(MYRIADS)
-    position = start
-    while (found := _TERM.match(text, position)) and found[0]:
-        multiplier, power, myriad = (cell.translate(_USUAL_KANJI) for cell in found.groups(""))
-        if power not in powers or myriad not in myriads:
-            return
-        if position > start and ("." in multiplier or multiplier[:1] in ("0", "〇")):
-            return
-        position = found.end()
-        yield Term(multiplier, power, myriad, position)
-        if myriad:
-            powers, myriads = "".join(POWERS), myriads[: myriads.index(myriad)]
-        elif power:
-            powers = powers[: powers.index(power)]
+    terms: list[Term] = []
+    powers, myriads = _POWERS, _MYRIADS
+    while (found := _TERM.match(text, terms[-1].end if terms else start)) and found[0]:
+        term = Term(found)
+        if term.power not in powers or term.myriad not in myriads:
+            break
+        if terms and ("." in term.multiplier or term.multiplier[:1] in ("0", "〇")):
+            break
+        terms.append(term)
+        if term.myriad:
+            powers, myriads = _POWERS, myriads[: myriads.index(term.myriad)]
+        elif term.power:
+            powers = powers[: powers.index(term.power)]
         else:
-            return
+            break
+    return terms
 
 
 def possible_ends(text: str, start: int) -> list[int]:

@@ -74,7 +74,7 @@ def start_model(corpora: Sequence[str], texts: Texts, inventory: Inventory) -> M
         "doubt": NO_DOUBT,
     }
     model.write()
-    write_common_words(inventory)
+    write_common_words()
     return model
 
 
