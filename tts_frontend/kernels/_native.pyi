@@ -17,6 +17,7 @@ class Lattice:
         classes: ReadableBuffer,
         contexts: int,
         unknown: list[tuple[int, int]],
+        frequent: list[int],
         /,
     ) -> None: ...
     def words(self, text: str, kept: dict[Any, _T], make: Callable[[str, int], _T], /) -> list[_T]:
@@ -51,3 +52,6 @@ def add_up(slots: bytes, owner: int, features: list[int], /) -> int:
 
 def dot_rows(vectors: bytes, rows: list[int], weights: bytes, row: int, /) -> int:
     """Its twin is in `readers.japanese.meanings`."""
+
+def in_huge_pages(data: bytes, /) -> bytes:
+    """A copy. Its twin is `bytes`."""

@@ -13,3 +13,8 @@ extern PyTypeObject MakerType;
 
 PyObject *add_up(PyObject *module, PyObject *const *args, Py_ssize_t count);
 PyObject *dot_rows(PyObject *module, PyObject *const *args, Py_ssize_t count);
+PyObject *in_huge_pages(PyObject *module, PyObject *data);
+
+#define HUGE_PAGE ((uintptr_t)1 << 21)
+/* For memory that is not yet touched. Gives the start of the first such page. */
+char *ask_for_huge_pages(char *memory, size_t size);

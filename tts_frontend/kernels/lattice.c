@@ -12,17 +12,20 @@
 #define CLASSIFIED_CHARACTERS 0xFFFF
 /* Words that start at one place often share a context, so a few results are remembered. */
 #define RECENT 16
+/* The costs among so many of the commonest contexts are copied close together. */
+#define FREQUENT 1024
 #define NONE (-1)
 
 typedef struct { int32_t base; uint32_t check; } Branch;
-typedef struct { uint16_t left, right, pos; int16_t cost; uint32_t row, unused; } Entry;
+/* In UniDic, an entry has the same context on both sides. */
+typedef struct { uint16_t context, same_context, pos; int16_t cost; uint32_t row, unused; } Entry;
 typedef struct { uint32_t classes : CLASSES, main : 8, length : 4, groups : 1, invoked : 1; } Class;
 
 /* The entries of one spelling, at one place in the text. */
 typedef struct { const Entry *entries; int count, end, next; } Span;
 typedef struct { const Entry *entry; int start, end, before; } Node;
-/* A path's cost, and the node that it ends with. */
-typedef struct { int32_t cost, context, node; } Path;
+/* A path's cost and last node. `rank` is its context's place among the frequent ones, or NONE. */
+typedef struct { int32_t cost, node; int16_t context, rank; } Path;
 
 typedef struct {
     Class class;
@@ -38,6 +41,8 @@ typedef struct {
     PyObject_HEAD
     Py_buffer trie, entries, unknown_entries, matrix, classes;
     int contexts;
+    int16_t *ranks, (*frequent_costs)[FREQUENT];
+    char *frequent_memory;
     struct { int first, count; } unknown[CLASSES];
     /* Reused, which is safe since no Python code runs while they are filled. */
     Place places[LONGEST_TEXT + 2];
@@ -169,23 +174,30 @@ static bool lay_out(Lattice *self, int length) {
     return true;
 }
 
-/* Of paths that tie, MeCab takes the one that was added last. */
+static const int16_t *costs_before(const Lattice *self, int context) {
+    return (int16_t *)self->matrix.buf + (size_t)self->contexts * context;
+}
+
+/* On to a word with this context. Of paths that tie, MeCab takes the one that was added last. */
 static inline Path cheapest(const Lattice *self, const Place *place, int context) {
-    const int16_t *costs = (int16_t *)self->matrix.buf + (size_t)self->contexts * context;
+    const int16_t rank = self->ranks[context], *costs = costs_before(self, context);
+    const int16_t *near_costs = self->frequent_costs[rank == NONE ? 0 : rank];
     const Path *paths = self->paths + place->first_path;
     int64_t best = INT64_MAX;
     for (int at = 0; at < place->paths; at++) {
-        int64_t ranked = (int64_t)(paths[at].cost + costs[paths[at].context]) * 0x100000000LL - at;
-        best = ranked < best ? ranked : best;
+        const Path *path = &paths[at];
+        int16_t step = (rank | path->rank) == NONE ? costs[path->context] : near_costs[path->rank];
+        int64_t ordered = (path->cost + step) * 0x100000000LL - at;
+        best = ordered < best ? ordered : best;
     }
     int at = -(int32_t)(uint32_t)best;
-    return (Path){(int32_t)((best + at) / 0x100000000LL), context, paths[at].node};
+    return (Path){(int32_t)((best + at) / 0x100000000LL), paths[at].node, context, rank};
 }
 
 static Path search(Lattice *self, int length) {
     Place *places = self->places;
     int nodes = 0, last = 0;
-    self->paths[0] = (Path){0, 0, NONE};
+    self->paths[0] = (Path){0, NONE, 0, self->ranks[0]};
     places[0].paths = 1;
     for (int at = 0; at <= length; at++) {
         if (!places[at].paths) continue;
@@ -197,12 +209,12 @@ static Path search(Lattice *self, int length) {
             Span span = self->spans[next];
             Place *end = &places[span.end];
             for (const Entry *entry = span.entries + span.count; entry-- != span.entries;) {
-                Path best = recent[entry->left % RECENT];
-                if (best.context != entry->left) {
-                    best = recent[entry->left % RECENT] = cheapest(self, &places[at], entry->left);
+                Path best = recent[entry->context % RECENT];
+                if (best.context != entry->context) {
+                    best = recent[entry->context % RECENT] = cheapest(self, &places[at], entry->context);
                 }
                 self->nodes[nodes] = (Node){entry, start, span.end, best.node};
-                Path longer = {best.cost + entry->cost, entry->right, nodes++};
+                Path longer = {best.cost + entry->cost, nodes++, best.context, best.rank};
                 self->paths[end->first_path + end->paths++] = longer;
             }
         }
@@ -272,13 +284,34 @@ static PyObject *lattice_cost(Lattice *self, PyObject *text) {
     return find_best(self, text, &best) ? PyLong_FromLong(best.cost) : NULL;
 }
 
+static bool copy_frequent(Lattice *self, PyObject *frequent) {
+    size_t size = HUGE_PAGE + sizeof(int16_t[FREQUENT][FREQUENT]), contexts[FREQUENT];
+    if (!resize((void **)&self->frequent_memory, size)) return false;
+    if (!resize((void **)&self->ranks, self->contexts * sizeof(int16_t))) return false;
+    self->frequent_costs = (void *)ask_for_huge_pages(self->frequent_memory, size);
+    for (int context = 0; context < self->contexts; context++) self->ranks[context] = NONE;
+    int count = (int)Py_MIN(PyList_GET_SIZE(frequent), FREQUENT);
+    for (int rank = 0; rank < count; rank++) {
+        contexts[rank] = PyLong_AsSize_t(PyList_GET_ITEM(frequent, rank));
+        if (contexts[rank] >= (size_t)self->contexts) {
+            return PyErr_Format(PyExc_ValueError, "frequent context %d does not exist", rank);
+        }
+        self->ranks[contexts[rank]] = rank;
+    }
+    for (int after = 0; after < count; after++) {
+        const int16_t *costs = costs_before(self, contexts[after]);
+        for (int at = 0; at < count; at++) self->frequent_costs[after][at] = costs[contexts[at]];
+    }
+    return true;
+}
+
 static PyObject *lattice_new(PyTypeObject *type, PyObject *args, PyObject *keywords) {
     Lattice *self = (Lattice *)type->tp_alloc(type, 0);
-    PyObject *unknown;
+    PyObject *unknown, *frequent;
     if (!self) return NULL;
     bool is_sound = PyArg_ParseTuple(
-        args, "y*y*y*y*y*iO!", &self->trie, &self->entries, &self->unknown_entries, &self->matrix,
-        &self->classes, &self->contexts, &PyList_Type, &unknown);
+        args, "y*y*y*y*y*iO!O!", &self->trie, &self->entries, &self->unknown_entries, &self->matrix,
+        &self->classes, &self->contexts, &PyList_Type, &unknown, &PyList_Type, &frequent);
     for (int at = 0; is_sound && at < PyList_GET_SIZE(unknown) && at < CLASSES; at++) {
         is_sound = PyArg_ParseTuple(
             PyList_GET_ITEM(unknown, at), "ii", &self->unknown[at].first, &self->unknown[at].count);
@@ -287,7 +320,7 @@ static PyObject *lattice_new(PyTypeObject *type, PyObject *args, PyObject *keywo
                      || self->classes.len != sizeof(Class) * CLASSIFIED_CHARACTERS)) {
         is_sound = PyErr_Format(PyExc_ValueError, "the dictionary's files have the wrong sizes");
     }
-    if (!is_sound) Py_CLEAR(self);
+    if (!is_sound || !copy_frequent(self, frequent)) Py_CLEAR(self);
     return (PyObject *)self;
 }
 
@@ -295,6 +328,8 @@ static void lattice_free(Lattice *self) {
     Py_buffer *files[] = {
         &self->trie, &self->entries, &self->unknown_entries, &self->matrix, &self->classes};
     for (size_t at = 0; at < sizeof files / sizeof *files; at++) PyBuffer_Release(files[at]);
+    PyMem_Free(self->ranks);
+    PyMem_Free(self->frequent_memory);
     PyMem_Free(self->spans);
     PyMem_Free(self->nodes);
     PyMem_Free(self->paths);

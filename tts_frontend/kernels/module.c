@@ -3,6 +3,7 @@
 static PyMethodDef functions[] = {
     {"add_up", (PyCFunction)(void (*)(void))add_up, METH_FASTCALL},
     {"dot_rows", (PyCFunction)(void (*)(void))dot_rows, METH_FASTCALL},
+    {"in_huge_pages", in_huge_pages, METH_O},
     {NULL},
 };
 

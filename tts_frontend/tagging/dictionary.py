@@ -14,8 +14,12 @@ from typing import Final
 
 import unidic_lite
 
+from tts_frontend.resources import MODELS_DIR
+
 DICTIONARY_DIR: Final = Path(unidic_lite.DICDIR)
 CONTEXTS: Final = 5981
+#: The contexts that a search meets most, in order. They change its speed, and never its result.
+FREQUENT_CONTEXTS_PATH: Final = MODELS_DIR / "japanese" / "contexts.txt"
 
 _HEADER_BYTES: Final = 72
 # Left and right context ids, a POS id, the cost, and where the row starts.

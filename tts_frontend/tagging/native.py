@@ -2,6 +2,7 @@
 
 from tts_frontend.kernels._native import Lattice
 from tts_frontend.tagging.dictionary import (
+    FREQUENT_CONTEXTS_PATH,
     CONNECTIONS,
     CONTEXTS,
     character_classes,
@@ -22,4 +23,5 @@ def open_lattice() -> Lattice:
         classes,
         CONTEXTS,
         guesses,
+        [int(context) for context in FREQUENT_CONTEXTS_PATH.read_text(encoding="ascii").split()],
     )

@@ -14,6 +14,7 @@ from tts_frontend.tagging.word import Word
 
 _MOST_CACHED_WORDS: Final = 45_000
 _LONGEST_CHUNK: Final = 512
+_FIRST_SURROGATE: Final = 0xD800
 _GAP_ROW: Final = "空白,*,*,*,*,*"
 _GAP: Final = re.compile(r"[\s\x00-\x1f\x7f-\x9f\ud800-\udfff]")
 _GAP_RUN: Final = re.compile(r"\s+|(.)\1*")
@@ -46,11 +47,20 @@ def tag(text: str) -> list[Word]:
     """
     if len(text) > _LONGEST_CHUNK:
         return [word for chunk in _chunks(text) for word in tag(chunk)]
-    if text.isprintable() and " " not in text:
+    if _is_unbroken(text):
         return _parse(text)
     # MeCab skips white space, and would take a line's first word for a suffix of the line before.
     lines = _LINE_BREAK.split(text)
     return _with_gaps(text, [word for line in lines for word in _parse(_GAP.sub(" ", line))])
+
+
+def _is_unbroken(text: str) -> bool:
+    """Whether it surely has no `_GAP`."""
+    for at in range(len(text)):
+        code = ord(text[at])
+        if not (ord("、") <= code < _FIRST_SURROGATE or ord("!") <= code <= ord("~")):
+            return text.isprintable() and " " not in text
+    return True
 
 
 def tag_after(lead: str, text: str) -> list[Word]:

@@ -89,7 +89,7 @@ class WeightTable:
                 raise FrontendError(
                     f"{self.path} is not a model of version {VERSION}; install or train it again"
                 )
-            self._slots = file.read()
+            self._slots = kernel("in_huge_pages", bytes)(file.read())
         return self._slots
 
 
