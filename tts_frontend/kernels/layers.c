@@ -9,8 +9,6 @@
 #define BLOCK 6
 #define LAYERS 3
 
-typedef float Panel __attribute__((vector_size(PANEL * sizeof(float)), aligned(4), may_alias));
-
 typedef struct { Py_buffer weights, bias; int reach, inputs, outputs; } Layer;
 
 typedef struct {
@@ -21,30 +19,51 @@ typedef struct {
     double most_score;
 } Layers;
 
-/* `rows` has margins of zeros, so each row's window is simply the memory around it. */
-static inline __attribute__((always_inline)) void
-multiply(const Layer *layer, const float *rows, float *results, Py_ssize_t length) {
-    const int width = layer->inputs, window = (2 * layer->reach + 1) * width;
-    for (int column = 0; column < layer->outputs; column += PANEL) {
-        const Panel *weights = (Panel *)((float *)layer->weights.buf + column * window);
-        for (Py_ssize_t first = 0; first < length; first += BLOCK) {
-            const float *seen = rows + (first - layer->reach) * width;
-            Panel sums[BLOCK];
-            for (int row = 0; row < BLOCK; row++) sums[row] = *(Panel *)((float *)layer->bias.buf + column);
-            for (int at = 0; at < window; at++) {
-#pragma GCC unroll 6
-                for (int row = 0; row < BLOCK; row++) sums[row] += weights[at] * seen[row * width + at];
-            }
-            for (int row = 0; row < BLOCK && first + row < length; row++) {
-                *(Panel *)(results + (first + row) * layer->outputs + column) = sums[row];
-            }
-        }
-    }
+/* `rows` has margins of zeros, so each row's window is simply the memory around it. It is a macro
+ * since vectors must be just as wide as a processor's, or the sums do not stay in its registers. */
+#define DEFINE_MULTIPLY(name, LANES) \
+static void name(const Layer *layer, const float *rows, float *results, Py_ssize_t length) { \
+    typedef float Vector __attribute__((vector_size(LANES * sizeof(float)), aligned(4), may_alias)); \
+    enum { VECTORS = PANEL / LANES }; \
+    const int width = layer->inputs, window = (2 * layer->reach + 1) * width; \
+    for (int column = 0; column < layer->outputs; column += PANEL) { \
+        const Vector *weights = (Vector *)((float *)layer->weights.buf + column * window); \
+        const Vector *bias = (Vector *)((float *)layer->bias.buf + column); \
+        for (Py_ssize_t first = 0; first < length; first += BLOCK) { \
+            const float *seen = rows + (first - layer->reach) * width; \
+            Vector sums[BLOCK * VECTORS]; \
+            EACH_SUM sums[sum] = bias[sum % VECTORS]; \
+            for (int at = 0; at < window; at++) { \
+                EACH_SUM sums[sum] += weights[at * VECTORS + sum % VECTORS] * seen[sum / VECTORS * width + at]; \
+            } \
+            EACH_SUM if (first + sum / VECTORS < length) { \
+                float *row = results + (first + sum / VECTORS) * layer->outputs; \
+                ((Vector *)(row + column))[sum % VECTORS] = sums[sum]; \
+            } \
+        } \
+    } \
+}
+#define EACH_SUM _Pragma("GCC unroll 32") for (int sum = 0; sum < BLOCK * VECTORS; sum++)
+
+typedef void Multiply(const Layer *layer, const float *rows, float *results, Py_ssize_t length);
+
+DEFINE_MULTIPLY(multiply_by_4, 4)
+#if defined(__x86_64__)
+__attribute__((target("avx2,fma"))) DEFINE_MULTIPLY(multiply_by_8, 8)
+__attribute__((target("avx512f"))) DEFINE_MULTIPLY(multiply_by_16, 16)
+#endif
+
+static Multiply *widest_multiply(void) {
+#if defined(__x86_64__)
+    if (__builtin_cpu_supports("avx512f")) return multiply_by_16;
+    if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) return multiply_by_8;
+#endif
+    return multiply_by_4;
 }
 
 /* The first layer is rectified, the second is rectified and added to it, and the last is plain. */
-static inline __attribute__((always_inline)) void
-run(const Layer *layers, float *const *rows, Py_ssize_t length) {
+static void run(const Layer *layers, float *const *rows, Py_ssize_t length) {
+    Multiply *multiply = widest_multiply();
     for (int number = 0; number < LAYERS; number++) {
         const float *given = rows[number];
         float *results = rows[number + 1];
@@ -53,24 +72,6 @@ run(const Layer *layers, float *const *rows, Py_ssize_t length) {
         for (Py_ssize_t at = 0; at < count; at++) results[at] = results[at] > 0 ? results[at] : 0;
         for (Py_ssize_t at = 0; number && at < count; at++) results[at] += given[at];
     }
-}
-
-#if defined(__x86_64__)
-__attribute__((target("avx512f"))) static void
-run_avx512(const Layer *layers, float *const *rows, Py_ssize_t length) { run(layers, rows, length); }
-
-__attribute__((target("avx2,fma"))) static void
-run_avx2(const Layer *layers, float *const *rows, Py_ssize_t length) { run(layers, rows, length); }
-#endif
-
-static void run_widest(const Layer *layers, float *const *rows, Py_ssize_t length) {
-#if defined(__x86_64__)
-    if (__builtin_cpu_supports("avx512f")) return run_avx512(layers, rows, length);
-    if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) {
-        return run_avx2(layers, rows, length);
-    }
-#endif
-    run(layers, rows, length);
 }
 
 static bool add_row(float *restrict sum, const Py_buffer *table, size_t number, int width) {
@@ -141,7 +142,7 @@ static PyObject *layers_odds(Layers *self, PyObject *const *args, Py_ssize_t cou
         PyObject *inputs = PyList_GET_ITEM(args[0], at), *class = PyList_GET_ITEM(args[1], at);
         is_sound = fill_row(self, rows[0] + at * self->width, inputs, class);
     }
-    if (is_sound) run_widest(self->layers, rows, length);
+    if (is_sound) run(self->layers, rows, length);
     PyObject *odds = is_sound ? to_odds(self, rows[LAYERS], args[1]) : NULL;
     PyMem_Free(memory);
     return odds;

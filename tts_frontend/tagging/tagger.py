@@ -22,7 +22,7 @@ _LINE_BREAK: Final = re.compile(r"[\t\n\r]+")
 _LAST_BREAK: Final = [re.compile(f".*[{marks}]", re.S) for marks in ("。！？!?\n", r"、，\sをは")]
 
 #: A listed word by the number of its entry, and an unknown one by its surface too.
-_WORDS: Final[dict[int | tuple[str, int], Word]] = {}
+_WORDS: Final[dict[int | str, Word]] = {}
 _USUAL_GAPS: Final = {gap: Word(gap, _GAP_ROW, kept=True) for gap in (" ", "\n", "\n\n", "\r\n")}
 
 
@@ -100,7 +100,7 @@ def _parse(text: str) -> list[Word]:
 
 
 def _new_word(surface: str, number: int) -> Word:
-    key = number if number >= 0 else (surface, number)
+    key = number if number >= 0 else f"{number} {surface}"
     if number < 0 and (kept := _WORDS.get(key)) is not None:
         return kept
     if len(_WORDS) >= _MOST_CACHED_WORDS:
