@@ -11,6 +11,7 @@ from setuptools.command.build_ext import build_ext
 # Public classes stay out, since compiled ones cannot be pickled or subclassed.
 HOT_MODULES = (
     "accent/*.py",
+    "hashed.py",
     "kana.py",
     "normalize/*.py",
     "pieces.py",
@@ -21,6 +22,9 @@ HOT_MODULES = (
     "readers/japanese/*.py",
     "readers/numbers/*.py",
     "readers/symbols/*.py",
+    "rewrite/phones.py",
+    "rewrite/rewriter.py",
+    "rewrite/sites.py",
     "script.py",
     "tagging/*.py",
     "userdict/boundaries.py",

@@ -3,6 +3,7 @@
 The constants are written to go between the brackets of a regular expression.
 """
 
+from collections.abc import Iterable
 from typing import Final
 
 # The main block, 々 and 〆, extension A, the compatibility forms, and the two planes of rarer ones.
@@ -10,6 +11,7 @@ _KANJI_BLOCKS: Final = [
     (0x4E00, 0x9FFF), (0x3005, 0x3006), (0x3400, 0x4DBF), (0xF900, 0xFAFF), (0x20000, 0x3FFFF),
 ]  # fmt: skip
 
+_PLANE: Final = 0x10000
 _FIRST_KANJI: Final = 0x3005
 _FIRST_KANA: Final = 0x3041
 _LAST_KANA: Final = 0x30FF
@@ -41,3 +43,21 @@ def is_japanese(char: str) -> bool:
 def is_noun_script(char: str) -> bool:
     """Whether the character is in `NOUN_SCRIPTS`."""
     return "ァ" <= char <= "ヿ" or has_kanji(char)
+
+
+class Characters:
+    """Compiled, it clears a text far sooner than a regular expression can."""
+
+    def __init__(self, members: Iterable[str]) -> None:
+        table = bytearray(_PLANE)
+        for char in members:
+            table[min(ord(char), _PLANE - 1)] = True
+        self._table: Final = bytes(table)
+
+    def may_be_in(self, text: str) -> bool:
+        """It does not tell apart the characters beyond the first plane."""
+        table = self._table
+        for at in range(len(text)):  # noqa: SIM110 - a generator would halve its speed
+            if table[min(ord(text[at]), _PLANE - 1)]:
+                return True
+        return False

@@ -160,6 +160,8 @@ class _Group:
         self._spots = spots
 
     def _limit(self, end: int) -> None:
+        if end <= self._firm_from:
+            return
         advice, spots = self._advice, self._spots
         last = self._units[end - 1]
         # A fall after its last mora is not heard, and may not outlast a join with the next word.
@@ -168,11 +170,11 @@ class _Group:
         for index, _ in spots:
             latest = max(latest, index)
         for index in range(self._firm_from, end):
-            places = [mora for at, mora in spots if at == index]
-            advice[index].places = places
-            if not places:
-                advice[index].duty = Duty.NEVER
-            elif index == latest and not may_be_flat:
+            if not any(at == index for at, _ in spots):
+                advice[index].places, advice[index].duty = _ANYWHERE, Duty.NEVER
+                continue
+            advice[index].places = [mora for at, mora in spots if at == index]
+            if index == latest and not may_be_flat:
                 is_heard = self._is_heard and all(at == index for at, _ in spots)
                 advice[index].duty = Duty.ALWAYS if is_heard else Duty.IF_HIGH
 

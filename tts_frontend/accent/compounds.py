@@ -1,34 +1,24 @@
 """Keeps each compound that a dictionary lists in one phrase, with its accent where that is known.
 
-A key of the table is a spelling and a tab, and then perhaps its folded kana, a tab and its nucleus.
+A spelling's line in the table is empty, or else its folded kana, a tab and its nucleus.
 """
 
-from functools import cache, lru_cache
 from typing import Final
-
-import marisa_trie
 
 from tts_frontend.accent.grammar import compound_entry
 from tts_frontend.accent.guess import Stock
 from tts_frontend.accent.names import is_place_ending
 from tts_frontend.accent.unit import Boundary, Unit, make_unit
+from tts_frontend.hashed import HashedTable
 from tts_frontend.kana import fold
 from tts_frontend.resources import MODELS_DIR
 
-COMPOUNDS_FILE: Final = "compounds.marisa"
+COMPOUNDS_FILE: Final = "compounds.table"
 SHORTEST_COMPOUND: Final = 3
 LONGEST_COMPOUND: Final = 6
 
 
-@cache
-def _table() -> marisa_trie.Trie:
-    return marisa_trie.Trie().mmap(str(MODELS_DIR / "accent" / COMPOUNDS_FILE))
-
-
-@lru_cache(maxsize=8192)
-def _listing(spelling: str) -> str | None:
-    found: list[str] = _table().keys(spelling + "\t")
-    return found[0][len(spelling) + 1 :] if found else None
+_TABLE: Final = HashedTable(MODELS_DIR / "accent" / COMPOUNDS_FILE)
 
 
 def with_compounds(units: list[Unit]) -> list[Unit]:
@@ -52,7 +42,7 @@ def bound(units: list[Unit]) -> list[Unit]:
 def _compound(units: list[Unit]) -> list[Unit]:
     spelling = "".join([unit.spelling for unit in units])
     kana = "".join([unit.kana for unit in units])
-    listed, _, nucleus = (_listing(spelling) or "").partition("\t")
+    listed, _, nucleus = _TABLE.look_up(spelling).partition("\t")
     # A city stays a name and its ending, which tells the words after it that this is an address.
     is_place = units[-2].grammar.stock is Stock.PLACE and is_place_ending(units[-1])
     if listed != fold(kana) or is_place:
@@ -71,6 +61,6 @@ def _end_of_compound(units: list[Unit], start: int) -> int:
         spelling += unit.spelling
         if len(spelling) > LONGEST_COMPOUND:
             break
-        if len(spelling) >= SHORTEST_COMPOUND and _listing(spelling) is not None:
+        if len(spelling) >= SHORTEST_COMPOUND and _TABLE.get(spelling) is not None:
             end = at + 1
     return end

@@ -1,5 +1,6 @@
 """How each class of word behaves, worked out once."""
 
+from sys import intern
 from typing import Final
 
 from mypy_extensions import mypyc_attr
@@ -25,7 +26,7 @@ class Grammar:
 
     def __init__(self, tags: str, origin: str, connection: str) -> None:
         pos1, pos2, pos3, pos4, conjugation, form = f"{tags},*,*,*,*,*".split(",")[:6]
-        self.pos: Final[str] = pos1
+        self.pos: Final[str] = intern(pos1)
         #: What a compound that ends with it can be used as, such as サ変可能.
         self.use: Final[str] = "形状詞可能" if "形状詞" in pos1 + pos2 else pos3
         self.host: Final[Host] = _host(pos1, pos2, pos3, conjugation, form)

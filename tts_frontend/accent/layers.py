@@ -1,7 +1,7 @@
 """The arithmetic of the accent network, in C where that was compiled and else in numpy."""
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Final
+from typing import TYPE_CHECKING, Any, Final
 
 import numpy as np
 
@@ -19,15 +19,24 @@ _MOST_WORK_AT_ONCE: Final = 1 << 18
 _PANEL: Final = 16
 
 
-def layers_of(weights: Mapping[str, np.ndarray], factors: np.ndarray) -> "NumpyLayers | Layers":
-    """`factors` has a row for each verdict, by which the odds are multiplied."""
-    return _native_layers(weights, factors) if ARE_BUILT else NumpyLayers(weights, factors)
+def layers_of(
+    weights: Mapping[str, np.ndarray], offsets: np.ndarray, leading: int
+) -> "NumpyLayers | Layers":
+    """`offsets` has a row for each verdict, which is added to the scores."""
+    return (
+        _native_layers(weights, offsets, leading)
+        if ARE_BUILT
+        else NumpyLayers(weights, offsets, leading)
+    )
 
 
 class NumpyLayers:
-    def __init__(self, weights: Mapping[str, np.ndarray], factors: np.ndarray) -> None:
+    def __init__(
+        self, weights: Mapping[str, np.ndarray], offsets: np.ndarray, leading: int
+    ) -> None:
         self._weights: Final = weights
-        self._factors: Final = factors
+        self._offsets: Final = offsets
+        self._leading: Final = leading
 
     def embed(self, numbers: bytes) -> bytes:
         """The sum of some rows of the embedding, given their 16-bit numbers."""
@@ -35,8 +44,8 @@ class NumpyLayers:
         total: bytes = np.add.reduce(rows).tobytes()
         return total
 
-    def odds(self, inputs: list[bytes], verdicts: list[int]) -> bytes:
-        """From each unit's embedding and verdict, a row of doubles."""
+    def odds(self, inputs: list[bytes], verdicts: list[int]) -> tuple[list[Any], bytes]:
+        """For each unit, the odds of the leading columns; and every log odds, as doubles."""
         weights = self._weights
         rows = np.frombuffer(b"".join(inputs), np.float32).reshape(len(inputs), -1)
         rows = rows + weights["verdicts"].take(verdicts, 0)
@@ -45,8 +54,8 @@ class NumpyLayers:
             hidden = np.maximum(hidden + weights[f"bias{number}"], 0)
             rows = rows + hidden if number else hidden
         scores = _product(rows, weights["output"]).clip(-MOST_SCORE, MOST_SCORE)
-        odds: bytes = (self._factors.take(verdicts, 0) * np.exp(scores)).tobytes()
-        return odds
+        logs = self._offsets.take(verdicts, 0) + scores
+        return [tuple(row) for row in np.exp(logs[:, : self._leading]).tolist()], logs.tobytes()
 
 
 def _product(rows: np.ndarray, weight: np.ndarray) -> np.ndarray:
@@ -65,11 +74,13 @@ def _windows(rows: np.ndarray, reach: int) -> np.ndarray:
     return np.ndarray((length, (2 * reach + 1) * width), rows.dtype, padded, 0, rows.strides).copy()
 
 
-def _native_layers(weights: Mapping[str, np.ndarray], factors: np.ndarray) -> "Layers":
+def _native_layers(
+    weights: Mapping[str, np.ndarray], offsets: np.ndarray, leading: int
+) -> "Layers":
     from tts_frontend.kernels import _native
 
     width: int = weights["embedding"].shape[1]
-    columns: int = factors.shape[1]
+    columns: int = offsets.shape[1]
     hidden: int = len(weights["bias0"]) + -len(weights["bias0"]) % _PANEL
     layers = [
         _in_panels(weights["weight0"], weights["bias0"], REACHES[0], width),
@@ -78,7 +89,7 @@ def _native_layers(weights: Mapping[str, np.ndarray], factors: np.ndarray) -> "L
     ]
     embedding, verdicts = weights["embedding"].tobytes(), weights["verdicts"].tobytes()
     return _native.Layers(
-        embedding, verdicts, width, layers, factors.tobytes(), columns, MOST_SCORE
+        embedding, verdicts, width, layers, offsets.tobytes(), columns, leading, MOST_SCORE
     )
 
 

@@ -26,7 +26,6 @@ COLUMNS: Final[int] = FIRST_PLACE_COLUMN + 2 * len(Place)
 
 _PLACES: Final[int] = len(Place)
 _DOUBLE: Final = 8
-_each_step: Final = Struct(f"{FIRST_PLACE_COLUMN}d{2 * _PLACES * _DOUBLE}x").iter_unpack
 _unpack_places: Final = Struct(f"{_PLACES}d").unpack_from
 _NUMBERS: Final = count(1)
 _pack: Final = Struct("H").pack
@@ -51,7 +50,7 @@ class Network:
         # The limits and the output's bias are applied in one step.
         offsets = np.tile(weights["output_bias"].astype(float), (len(VERDICTS), 1))
         offsets[:, : len(MOVES)] += move_penalties()
-        layers: Any = layers_of(weights, np.exp(offsets))
+        layers: Any = layers_of(weights, offsets, FIRST_PLACE_COLUMN)
         self._embed: Final = layers.embed
         self._odds: Final = layers.odds
         #: A phrase's confidence is `ceiling * chance ** power`.
@@ -60,12 +59,12 @@ class Network:
         #: The most moras that a speaker says in one breath.
         self.longest_breath: Final[int] = int(weights["longest_breath"])
 
-    def odds(self, units: list[Unit], advice: list[Advice]) -> bytes:
-        """A row of doubles for each unit, which `steps_of` and `place_odds` take apart."""
+    def odds(self, units: list[Unit], advice: list[Advice]) -> tuple[list[Step], bytes]:
+        """A step for each unit, and what `place_scores` reads."""
         inputs = [u.inputs if u.encoder == self._number else self.encode(u) for u in units]
         verdicts = [verdict_of(unit, advice[at]) for at, unit in enumerate(units)]
-        odds: bytes = self._odds(inputs, verdicts)
-        return odds
+        found: tuple[list[Any], bytes] = self._odds(inputs, verdicts)
+        return [Step(row) for row in found[0]], found[1]
 
     def encode(self, unit: Unit) -> bytes:
         unit = unit.free or unit
@@ -81,14 +80,10 @@ class Network:
         return b"".join([self._numbers.get(trait, _UNKNOWN) for trait in traits])
 
 
-def steps_of(odds: bytes) -> list[Step]:
-    return [Step(row) for row in _each_step(odds)]
-
-
-def place_odds(odds: bytes, index: int, begins: bool) -> tuple[float, ...]:
-    """Those of each `Place` of a fall in a unit."""
+def place_scores(scores: bytes, index: int, begins: bool) -> tuple[float, ...]:
+    """The log odds of each `Place` of a fall in a unit."""
     column = FIRST_PLACE_COLUMN + (_PLACES if begins else 0)
-    places: tuple[float, ...] = _unpack_places(odds, _DOUBLE * (index * COLUMNS + column))
+    places: tuple[float, ...] = _unpack_places(scores, _DOUBLE * (index * COLUMNS + column))
     return places
 
 

@@ -33,13 +33,14 @@ class Layers:
         classes: ReadableBuffer,
         width: int,
         layers: list[tuple[bytes, bytes, int]],
-        factors: ReadableBuffer,
+        offsets: ReadableBuffer,
         columns: int,
+        leading: int,
         most_score: float,
         /,
     ) -> None: ...
     def embed(self, numbers: bytes, /) -> bytes: ...
-    def odds(self, inputs: list[bytes], classes: list[int], /) -> bytes: ...
+    def odds(self, inputs: list[bytes], classes: list[int], /) -> tuple[list[Any], bytes]: ...
 
 class Maker(Generic[_T]):
     """Its twin is the class itself."""

@@ -6,16 +6,16 @@
 
 /* A weight matrix comes in panels of so many columns, of which so many rows are summed at once. */
 #define PANEL 16
-#define BLOCK 6
+#define BLOCK 5
 #define LAYERS 3
 
 typedef struct { Py_buffer weights, bias; int reach, inputs, outputs; } Layer;
 
 typedef struct {
     PyObject_HEAD
-    Py_buffer embedding, classes, factors;
+    Py_buffer embedding, classes, offsets;
     Layer layers[LAYERS];
-    int width, columns;
+    int width, columns, leading;
     double most_score;
 } Layers;
 
@@ -106,19 +106,30 @@ static bool fill_row(const Layers *self, float *row, PyObject *embedded, PyObjec
     return !PyErr_Occurred() && add_row(row, &self->classes, number, self->width);
 }
 
+/* For each row, a tuple of its leading columns' odds; and every column's log odds, as doubles. */
 static PyObject *to_odds(const Layers *self, const float *scores, PyObject *classes) {
     Py_ssize_t length = PyList_GET_SIZE(classes);
     PyObject *bytes = PyBytes_FromStringAndSize(NULL, length * self->columns * sizeof(double));
-    for (Py_ssize_t row = 0; bytes && row < length; row++) {
+    PyObject *rows = bytes ? PyList_New(length) : NULL;
+    for (Py_ssize_t row = 0; rows && row < length; row++) {
         size_t class = PyLong_AsSize_t(PyList_GET_ITEM(classes, row));
-        const double *factors = (double *)self->factors.buf + class * self->columns;
-        double *odds = (double *)PyBytes_AS_STRING(bytes) + row * self->columns;
+        const double *offsets = (double *)self->offsets.buf + class * self->columns;
+        const float *own = scores + row * self->layers[LAYERS - 1].outputs, most = self->most_score;
+        double *logs = (double *)PyBytes_AS_STRING(bytes) + row * self->columns;
         for (int at = 0; at < self->columns; at++) {
-            float score = scores[row * self->layers[LAYERS - 1].outputs + at], most = self->most_score;
-            odds[at] = factors[at] * expf(score > most ? most : score < -most ? -most : score);
+            logs[at] = offsets[at] + Py_MAX(Py_MIN(own[at], most), -most);
         }
+        PyObject *odds = PyTuple_New(self->leading);
+        PyList_SET_ITEM(rows, row, odds);
+        for (int at = 0; odds && at < self->leading; at++) {
+            PyTuple_SET_ITEM(odds, at, PyFloat_FromDouble(exp(logs[at])));
+        }
+        if (PyErr_Occurred()) Py_CLEAR(rows);
     }
-    return bytes;
+    PyObject *both = rows ? PyTuple_Pack(2, rows, bytes) : NULL;
+    Py_XDECREF(rows);
+    Py_XDECREF(bytes);
+    return both;
 }
 
 static PyObject *layers_odds(Layers *self, PyObject *const *args, Py_ssize_t count) {
@@ -157,8 +168,8 @@ static bool has_sound_shapes(Layers *self) {
         if (layer->reach < 0 || layer->outputs % PANEL || layer->weights.len != bytes) return false;
     }
     return self->width > 0 && self->layers[1].inputs == self->layers[1].outputs
-           && self->columns <= inputs
-           && self->factors.len * self->width == 2 * self->classes.len * self->columns;
+           && self->leading <= self->columns && self->columns <= inputs
+           && self->offsets.len * self->width == 2 * self->classes.len * self->columns;
 }
 
 static PyObject *layers_new(PyTypeObject *type, PyObject *args, PyObject *keywords) {
@@ -166,11 +177,11 @@ static PyObject *layers_new(PyTypeObject *type, PyObject *args, PyObject *keywor
     if (!self) return NULL;
     Layer *layers = self->layers;
     bool is_sound = PyArg_ParseTuple(
-        args, "y*y*i((y*y*i)(y*y*i)(y*y*i))y*id", &self->embedding, &self->classes, &self->width,
+        args, "y*y*i((y*y*i)(y*y*i)(y*y*i))y*iid", &self->embedding, &self->classes, &self->width,
         &layers[0].weights, &layers[0].bias, &layers[0].reach,
         &layers[1].weights, &layers[1].bias, &layers[1].reach,
         &layers[2].weights, &layers[2].bias, &layers[2].reach,
-        &self->factors, &self->columns, &self->most_score);
+        &self->offsets, &self->columns, &self->leading, &self->most_score);
     if (is_sound && !has_sound_shapes(self)) {
         is_sound = PyErr_Format(PyExc_ValueError, "the network's arrays do not fit one another");
     }
@@ -181,7 +192,7 @@ static PyObject *layers_new(PyTypeObject *type, PyObject *args, PyObject *keywor
 static void layers_free(Layers *self) {
     PyBuffer_Release(&self->embedding);
     PyBuffer_Release(&self->classes);
-    PyBuffer_Release(&self->factors);
+    PyBuffer_Release(&self->offsets);
     for (int at = 0; at < LAYERS; at++) {
         PyBuffer_Release(&self->layers[at].weights);
         PyBuffer_Release(&self->layers[at].bias);

@@ -12,7 +12,7 @@ from tts_frontend.errors import FrontendError
 from tts_frontend.kana import PAUSES, fold, is_katakana
 from tts_frontend.normalize import normalize
 from tts_frontend.pieces import MOST_CANDIDATES, Source, rank
-from tts_frontend.readers.japanese.entries import Family, entries_starting
+from tts_frontend.readers.japanese.entries import Family, entries_spelled
 from tts_frontend.script import has_kanji
 from tts_frontend.tagging.tagger import listed_words
 from tts_frontend.tagging.word import Word
@@ -51,7 +51,7 @@ def read_word(frontend: "Frontend", word: str) -> Scored:
 
 def _checked(text: str, scored: Scored) -> Scored:
     modern = [word for word in listed_words(text) if word.pron and _is_modern(word)]
-    entries = [entry for entry in entries_starting(text) if entry.spelling == text]
+    entries = entries_spelled(text)
     known = {fold(word.pron) for word in modern} | {fold(entry.kana) for entry in entries}
     best, *rivals = scored
     # ッパナシ and ゼッ are said only in compounds.

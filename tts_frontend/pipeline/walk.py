@@ -15,6 +15,7 @@ from tts_frontend.pipeline.spans import read_spans
 from tts_frontend.pipeline.user_words import with_user_words
 from tts_frontend.progress import Work, checkpoint, is_watched, spend
 from tts_frontend.readers.alphabet import read_ahead
+from tts_frontend.script import Characters
 from tts_frontend.tagging.respelling import analyze
 
 if TYPE_CHECKING:
@@ -24,6 +25,7 @@ DEFAULT_OPTIONS = Options()
 
 # Whatever `markup` finds in plain text starts with one of these.
 _MAY_HOLD_MARKUP: Final = re.compile("[<&\\[［【《〈〔◁\ue200]|[(（] ?[ぁ-ヿｦ-ﾟ]|cite.?turn")
+_MAY_START_MARKUP: Final = Characters("<&[［【《〈〔◁\ue200(（c")
 _LATIN: Final = re.compile("[A-Za-z]")
 _SHORTEST_READ_AHEAD: Final = 60
 
@@ -75,7 +77,10 @@ def _joined(passages: Iterator[list[Piece]]) -> list[Piece]:
 
 
 def _marked(text: str, options: Options, is_kept: bool = True) -> "Marked | None":
-    if options.conventions is PLAIN and not _MAY_HOLD_MARKUP.search(text):
+    may_hold_markup = (
+        _MAY_START_MARKUP.may_be_in(text) and _MAY_HOLD_MARKUP.search(text) is not None
+    )
+    if options.conventions is PLAIN and not may_hold_markup:
         return None
     from tts_frontend.markup import parse_markup  # most texts never need it
 

@@ -2,16 +2,17 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
+from typing import Final
 
 from tts_frontend.kana import LONG, MORA_PHONEMES, PHONEMES_MORA, VOWEL_KANA, split_moras
 
 Phones = tuple[str, ...]
 
-EDGE = "#"
+EDGE: Final = "#"
 #: Between two words that are tied together.
-JOIN = "+"
+JOIN: Final = "+"
 #: A ー that has no short vowel to lengthen, as in ンー.
-LENGTH = ":"
+LENGTH: Final = ":"
 
 
 def _renamed(phonemes: Phones) -> Phones:
@@ -26,12 +27,12 @@ def _spellings() -> Iterator[tuple[Phones, str]]:
             yield (*phonemes[:-1], phonemes[-1] + LENGTH), mora + LONG
 
 
-MORA_PHONES = {mora: _renamed(phonemes) for mora, phonemes in MORA_PHONEMES.items()}
-_KANA = dict(_spellings())
-_LONG_VOWEL = {vowel: vowel + LENGTH for vowel in VOWEL_KANA}
+MORA_PHONES: Final = {mora: _renamed(phonemes) for mora, phonemes in MORA_PHONEMES.items()}
+_KANA: Final = dict(_spellings())
+_LONG_VOWEL: Final = {vowel: vowel + LENGTH for vowel in VOWEL_KANA}
 
 PHONES = frozenset(phone for phones in _KANA for phone in phones)
-CONSONANTS = frozenset(phones[0] for phones in _KANA if len(phones) == 2)
+CONSONANTS: Final = frozenset(phones[0] for phones in _KANA if len(phones) == 2)
 VOWELS = frozenset(_LONG_VOWEL) | frozenset(_LONG_VOWEL.values())
 
 

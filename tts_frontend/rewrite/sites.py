@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import product
-from typing import Any, NamedTuple
+from typing import Any, Final, NamedTuple
 
 from tts_frontend.rewrite.phones import EDGE, Phones, can_be_said, to_phones
 from tts_frontend.rewrite.place import Place
 from tts_frontend.rewrite.rule import Rule, RuleSet
 
 # A trie node maps a phone to the next node, and this key to the ranks of the rules that end there.
-_RANKS = ""
+_RANKS: Final = ""
 
 _Trie = dict[str, Any]
 #: The rank of a rule that fits, and where its change starts.

@@ -2,9 +2,9 @@
 
 from tts_frontend.kernels._native import Lattice
 from tts_frontend.tagging.dictionary import (
-    FREQUENT_CONTEXTS_PATH,
     CONNECTIONS,
     CONTEXTS,
+    FREQUENT_CONTEXTS_PATH,
     character_classes,
     dictionary,
     unknown_words,

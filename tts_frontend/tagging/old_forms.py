@@ -5,7 +5,7 @@ from functools import cache, lru_cache
 from typing import Final
 
 from tts_frontend.kana import devoiced, voiced
-from tts_frontend.script import KANJI
+from tts_frontend.script import KANJI, Characters
 from tts_frontend.tagging.analysis import Analysis
 from tts_frontend.tagging.tagger import listed_words, path_cost
 from tts_frontend.tagging.word import Word
@@ -40,7 +40,7 @@ class OldForms:
         patterns.sort(key=len, reverse=True)
         # Each starts with its own kana, which lets the search skip all others quickly.
         patterns += [f"{ending[0]}(?<=[{KANJI}].){ending[1:]}" for ending in endings]
-        self.any_kanji: Final = re.compile(f"[ゝゞヽヾ{''.join([pair[0] for pair in pairs])}]")
+        self.any_kanji: Final = Characters([*"ゝゞヽヾ", *[pair[0] for pair in pairs]])
         self.any_letters: Final = re.compile("|".join(patterns))
         self.any_word: Final = re.compile("|".join(self.words))
 
@@ -66,7 +66,7 @@ def old_forms() -> OldForms:
 def modernize(text: str) -> str:
     """The text in today's spelling, as far as that keeps its length. The same object if it was."""
     forms = old_forms()
-    if forms.any_kanji.search(text):
+    if forms.any_kanji.may_be_in(text):
         text = _REPEATED.sub(_spell_out, text.translate(forms.kanji))
     if not forms.any_letters.search(text):
         return text

@@ -4,11 +4,11 @@ from collections import defaultdict
 
 import marisa_trie
 
+from tts_frontend.hashed import KEY_END
 from tts_frontend.kana import is_katakana
 from tts_frontend.progress import progress
 from tts_frontend.readers.japanese import readable
 from tts_frontend.readers.japanese.readable import NAME_MARK, RARE_READINGS, can_read
-from tts_frontend.readers.japanese.tries import KEY_END
 from tts_frontend.training.japanese.sources import kanji_readings, listings
 
 _LONGEST_SPELLING = 4

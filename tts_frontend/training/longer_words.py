@@ -38,7 +38,7 @@ def longer_words(words: Iterable[Listing]) -> list[str]:
         source, grade, word_class, *_ = *kind.split("."), ""
         if source == "sudachi":
             (proper if grade == "proper" else ordinary).add(surface)
-            is_taken = grade != "proper" and surface in ENTRIES.trie
+            is_taken = grade != "proper" and bool(ENTRIES.look_up(surface))
         else:
             is_taken = source == "jmdict" and word_class != "phrase" and grade != "rare"
         if is_taken:

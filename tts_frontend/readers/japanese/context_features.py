@@ -73,9 +73,9 @@ def _past_space(plans: list[Plan], index: int, beyond: int) -> Plan:
     return plan
 
 
-def kind_features(plans: list[Plan], start: int, end: int) -> list[int]:
+def kind_features(plans: list[Plan], start: int, end: int) -> tuple[int, int]:
     before, after = plan_before(plans, start), plan_after(plans, end)
-    return [_SALTS[0] + before.kind.hash, _SALTS[1] + after.kind.hash]
+    return _SALTS[0] + before.kind.hash, _SALTS[1] + after.kind.hash
 
 
 def neighbour_features(plans: list[Plan], start: int, end: int) -> list[int]:

@@ -111,7 +111,7 @@ def _follows_number(passage: Passage, index: int) -> bool:
 
 def _entries_at(passage: Passage, offset: int, stop: int) -> list[Entry]:
     limit = min(passage.analysis.starts[stop], offset + LONGEST_SPELLING)
-    return entries_starting(passage.text[offset:limit])
+    return entries_starting(passage.text, offset, limit)
 
 
 def _through(

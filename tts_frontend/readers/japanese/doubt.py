@@ -25,9 +25,14 @@ _RARITY: Final = [hash_of(f"one word in 1e{power}") for power in range(9)]
 
 def trust_in_word(plans: list[Plan], index: int) -> float:
     plan = plans[index]
-    features = doubt_features(plans, index)
-    doubt = WEIGHTS.add_up(_ANY_WORD, features) + WEIGHTS.add_up(plan.kind.doubt, features)
-    return 1.0 / (1.0 + exp(plan.doubt + doubt))
+    doubt = plan.doubt
+    if not plan.has_kanji:
+        doubt += _weight(plan, BIAS)
+    else:
+        before, after, register, rarity = _features_of_kanji(plans, index)
+        doubt += _weight(plan, before) + _weight(plan, after) + _weight(plan, BIAS)
+        doubt += _weight(plan, register) + _weight(plan, rarity)
+    return 1.0 / (1.0 + exp(doubt))
 
 
 def trust_in_entry(source: str) -> float:
@@ -35,12 +40,16 @@ def trust_in_entry(source: str) -> float:
     return 1.0 / (1.0 + exp(doubt))
 
 
+def _weight(plan: Plan, feature: int) -> float:
+    return WEIGHTS.get(_ANY_WORD + feature) + WEIGHTS.get(plan.kind.doubt + feature)
+
+
 def doubt_features(plans: list[Plan], index: int) -> list[int]:
-    plan = plans[index]
-    if not plan.has_kanji:
-        return [BIAS]
-    features = kind_features(plans, index, index + 1)
-    features.append(BIAS)
-    features.append(register_feature(register_at(plans, index)))
-    features.append(_RARITY[floor(-plan.commonness)])
-    return features
+    """What `trust_in_word` weighs, for training."""
+    return [BIAS, *_features_of_kanji(plans, index)] if plans[index].has_kanji else [BIAS]
+
+
+def _features_of_kanji(plans: list[Plan], index: int) -> tuple[int, int, int, int]:
+    before, after = kind_features(plans, index, index + 1)
+    register = register_feature(register_at(plans, index))
+    return before, after, register, _RARITY[floor(-plans[index].commonness)]

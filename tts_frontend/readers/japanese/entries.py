@@ -6,15 +6,17 @@ seen, where it came from, and "+" if it has weights of its own for the context.
 """
 
 from enum import StrEnum
-from functools import lru_cache
 from typing import Final
 
 from mypy_extensions import mypyc_attr
 
+from tts_frontend.readers.japanese.spellings import SPELLINGS
 from tts_frontend.readers.japanese.tries import ENTRIES
 from tts_frontend.readers.japanese.weights import hash_of
 
 LONGEST_SPELLING: Final = 24
+
+_MOST_KEPT: Final = 8192
 
 
 class Family(StrEnum):
@@ -59,16 +61,31 @@ class Entry:
         self.own: Final[int] = hash_of(entry_name(spelling, self.kana)) if own else 0
 
 
+_KEPT: Final[dict[str, list[Entry]]] = {}
+
+
 def entry_name(spelling: str, kana: str) -> str:
     """The owner of its own weights."""
     return f"entry {spelling}/{kana}"
 
 
-def entries_starting(text: str) -> list[Entry]:
-    spellings: list[str] = ENTRIES.prefixes(text)
+def entries_starting(text: str, start: int, end: int) -> list[Entry]:
+    """Those that `text[start:end]` begins with."""
+    spellings = SPELLINGS.prefixes(text, start, end)
     return [entry for spelling in spellings for entry in entries_spelled(spelling)]
 
 
-@lru_cache(maxsize=4096)
 def entries_spelled(spelling: str) -> list[Entry]:
-    return [Entry(spelling, record) for record in ENTRIES.look_up(spelling).split(";")]
+    entries = _KEPT.get(spelling)
+    if entries is None:
+        if len(_KEPT) >= _MOST_KEPT:
+            _KEPT.clear()
+        records = ENTRIES.look_up(spelling)
+        entries = [Entry(spelling, record) for record in records.split(";")] if records else []
+        _KEPT[spelling] = entries
+    return entries
+
+
+def forget_entries() -> None:
+    _KEPT.clear()
+    SPELLINGS.reopen()

@@ -6,7 +6,7 @@ from typing import Final
 from tts_frontend.kana import LONG, fold, is_katakana, plain_spelling, to_katakana, voiced
 from tts_frontend.progress import checkpoint
 from tts_frontend.readers.japanese.entries import entries_spelled
-from tts_frontend.readers.japanese.tries import ENTRIES, KEY_END, Table
+from tts_frontend.readers.japanese.tries import ENTRIES, Table
 from tts_frontend.script import has_kanji
 from tts_frontend.tagging.tagger import listed_words
 
@@ -104,7 +104,7 @@ def _readings(spelling: str, as_name: bool) -> list[Sounds]:
 def listed_readings(spelling: str) -> list[str]:
     """What UniDic and our own words give for the whole spelling, as it is said."""
     readings = [word.pron for word in listed_words(spelling)]
-    if ENTRIES.trie.keys(spelling + KEY_END):
+    if ENTRIES.look_up(spelling):
         readings += [entry.kana for entry in entries_spelled(spelling)]
     return [kana for kana in dict.fromkeys(readings) if is_katakana(kana)]
 

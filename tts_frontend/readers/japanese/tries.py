@@ -1,20 +1,19 @@
-"""The Japanese reader's trained tables: memory-mapped tries from a key to a line of text.
+"""The Japanese reader's trained tables, memory-mapped, each from a key to a line of text.
 
 words     a word's key -> its record (see `plan.Plan`), and a kanji -> its readings
 entries   a spelling -> its record (see `entries`)
 meanings  a word -> its row of the word vectors (see `meanings`)
 
-Each key is stored with its line after it. The entries are also there alone, to be found by prefix.
+The entries would take three times the room in a hashed table, so they are in a trie. There each key
+is stored with its line after it.
 """
 
 from typing import Final
 
 import marisa_trie
 
+from tts_frontend.hashed import KEY_END, HashedTable
 from tts_frontend.resources import MODELS_DIR
-
-#: Parts a key from its line. No text reaches the tables with a control character in it.
-KEY_END: Final = "\x01"
 
 
 class Table:
@@ -28,10 +27,6 @@ class Table:
             self._trie = marisa_trie.Trie().mmap(str(self.path))
         return self._trie
 
-    def prefixes(self, text: str) -> list[str]:
-        found: list[str] = self.trie.prefixes(text)
-        return found
-
     def look_up(self, key: str) -> str:
         found: list[str] = self.trie.keys(key + KEY_END)
         return found[0][len(key) + 1 :] if found else ""
@@ -40,6 +35,6 @@ class Table:
         self._trie = None
 
 
-WORDS: Final = Table("words")
+WORDS: Final = HashedTable(MODELS_DIR / "japanese" / "words.table")
 ENTRIES: Final = Table("entries")
-MEANINGS: Final = Table("meanings")
+MEANINGS: Final = HashedTable(MODELS_DIR / "japanese" / "meanings.table")

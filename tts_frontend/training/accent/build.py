@@ -5,7 +5,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-import marisa_trie
 import numpy as np
 
 from tts_frontend.accent.compounds import COMPOUNDS_FILE
@@ -13,11 +12,12 @@ from tts_frontend.accent.guess import ENDINGS_FILE, Stock
 from tts_frontend.accent.network import NETWORK_FILE, Network
 from tts_frontend.errors import FrontendError
 from tts_frontend.evaluation.references import Reference, read_references
+from tts_frontend.hashed import pack_table
 from tts_frontend.training.accent import held_out
 from tts_frontend.training.accent.compounds import (
     Compound,
     labelled_compounds,
-    table_keys,
+    table_lines,
     unidic_compounds,
 )
 from tts_frontend.training.accent.drills import compound_drills, drills
@@ -87,7 +87,7 @@ def write_models(corpora: Sequence[Corpus], folder: Path) -> None:
     (folder / ENDINGS_FILE).write_text(table, encoding="utf-8")
     compounds = _compounds()
     # Renamed into place, since a running process may have the old file mapped.
-    marisa_trie.Trie(table_keys(compounds)).save(str(folder / "unfinished"))
+    (folder / "unfinished").write_bytes(pack_table(table_lines(compounds)))
     (folder / "unfinished").replace(folder / COMPOUNDS_FILE)
     trial = Network(train_network([corpus.part(held=False) for corpus in corpora], compounds))
     calibration = _calibration(trial, corpora)

@@ -79,10 +79,10 @@ def _halves(spelling: str, kana: str) -> list[Unit]:
     return []
 
 
-def table_keys(known: Iterable[Compound]) -> list[str]:
+def table_lines(known: Iterable[Compound]) -> dict[str, str]:
     """For `accent.compounds`. Of two accents for one spelling, the later holds."""
     listings = dict.fromkeys(filter(_ALL_KANJI.fullmatch, jmdict_nouns()), "")
     for one in known:
         if one.is_all_kanji and one.accents[0] <= len(split_moras(fold(one.kana))):
             listings[one.spelling] = f"{fold(one.kana)}\t{one.accents[0]}"
-    return [f"{spelling}\t{listing}" for spelling, listing in listings.items()]
+    return listings

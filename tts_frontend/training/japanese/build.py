@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 from pathlib import Path
 
+from tts_frontend.evaluation.references import read_references
 from tts_frontend.progress import progress
 from tts_frontend.readers.japanese.plan import Plan, word_key
 from tts_frontend.training.japanese.choice import (
@@ -14,7 +15,7 @@ from tts_frontend.training.japanese.choice import (
     train_choice,
 )
 from tts_frontend.training.japanese.coinages import coined_compounds
-from tts_frontend.training.japanese.common import write_common_words
+from tts_frontend.training.japanese.common import write_common_words, write_frequent_contexts
 from tts_frontend.training.japanese.cuts import CutModel
 from tts_frontend.training.japanese.doubt import NO_DOUBT, OWN, train_doubt
 from tts_frontend.training.japanese.dropped_particles import from_labelled, from_plain_text
@@ -75,6 +76,7 @@ def start_model(corpora: Sequence[str], texts: Texts, inventory: Inventory) -> M
     }
     model.write()
     write_common_words()
+    write_frequent_contexts(row.text for path in corpora for row in read_references(path))
     return model
 
 

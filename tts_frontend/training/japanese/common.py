@@ -43,7 +43,7 @@ def _lines() -> Iterator[str]:
 
 
 def write_frequent_contexts(texts: Iterable[str]) -> None:
-    """Those of the text's edge and of unknown words, then those of any word that may stand in it."""
+    """Those of a text's edge and of unknown words, then those of the words that may be in it."""
     spellings = Counter(
         text[start : start + length]
         for text in texts

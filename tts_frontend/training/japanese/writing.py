@@ -1,13 +1,14 @@
 """Writes the files of `models/japanese`, and makes this process read with them."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
 import marisa_trie
 import numpy as np
 
-from tts_frontend.readers.japanese.entries import entries_spelled
+from tts_frontend.hashed import KEY_END, HashedTable, pack_table
+from tts_frontend.readers.japanese.entries import forget_entries
 from tts_frontend.readers.japanese.marks import (
     HAS_RECORD,
     IS_SURNAME,
@@ -17,7 +18,8 @@ from tts_frontend.readers.japanese.marks import (
     split_mark,
 )
 from tts_frontend.readers.japanese.meanings import SENSES, ZERO, ByteRows
-from tts_frontend.readers.japanese.tries import ENTRIES, KEY_END, WORDS, Table
+from tts_frontend.readers.japanese.spellings import SPELLINGS, pack_spellings
+from tts_frontend.readers.japanese.tries import ENTRIES, WORDS, Table
 from tts_frontend.readers.japanese.weights import STEP, WEIGHTS, hash_of, pack_weights
 from tts_frontend.tagging.tagger import forget_words
 from tts_frontend.training.japanese.logit import Weights
@@ -43,8 +45,9 @@ class Model:
         write_table(
             WORDS, {key: record.line() for key, record in self.records.items()} | self.kanji
         )
-        write_table(ENTRIES, self.entries, keys_alone=self.entries)
-        entries_spelled.cache_clear()
+        write_table(ENTRIES, self.entries)
+        _replace(SPELLINGS.path, pack_spellings(self.entries))
+        forget_entries()
         write_rows(SENSES, self.senses)
         keyed = self._marks()
         for weights in self.weights.values():
@@ -70,9 +73,13 @@ class Model:
         return keyed | {hash_of(surface) + MARKS: marks * STEP for surface, marks in bits.items()}
 
 
-def write_table(table: Table, lines: Mapping[str, str], keys_alone: Iterable[str] = ()) -> None:
-    keys = [*keys_alone, *(f"{key}{KEY_END}{line}" for key, line in lines.items())]
-    _replace(table.path, marisa_trie.Trie(keys, num_tries=2).tobytes())
+def write_table(table: Table | HashedTable, lines: Mapping[str, str]) -> None:
+    if isinstance(table, HashedTable):
+        _replace(table.path, pack_table(lines))
+    else:
+        # With the keys alone too, the trie is smaller.
+        keys = [*lines, *(f"{key}{KEY_END}{line}" for key, line in lines.items())]
+        _replace(table.path, marisa_trie.Trie(keys, num_tries=2).tobytes())
     table.reopen()
 
 
