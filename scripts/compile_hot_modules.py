@@ -35,6 +35,7 @@ HOT_MODULES = (
 )
 # Else each call and constant goes through a table, in case another library replaces it.
 DIRECT_CALLS = ["-fvisibility=hidden", "-fno-plt"]
+COLD_PATHS = ["-include", str(Path(__file__).resolve().with_name("cold_paths.h"))]
 MYPY_FLAGS = ["--ignore-missing-imports", "--follow-imports=silent", "--no-site-packages"]
 
 
@@ -46,7 +47,11 @@ class ParallelBuild(build_ext):
             super().build_extensions()
             return
         for extension in self.extensions:
-            extension.extra_compile_args = [*extension.extra_compile_args, *DIRECT_CALLS]
+            extension.extra_compile_args = [
+                *extension.extra_compile_args,
+                *DIRECT_CALLS,
+                *COLD_PATHS,
+            ]
         compile_in_turn = self.compiler.compile
 
         with ThreadPoolExecutor(os.cpu_count()) as pool:
