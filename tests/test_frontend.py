@@ -103,5 +103,5 @@ def test_the_library_loads_no_shell_and_no_trainer():
         "print(*sys.modules)"
     )
     loaded = subprocess.check_output([sys.executable, "-c", program], text=True).split()
-    assert "fugashi" in loaded
+    assert "tts_frontend.tagging.tagger" in loaded
     assert not {"grpc", "click", "sklearn", "scipy", "torch", "tts_frontend.training"} & set(loaded)

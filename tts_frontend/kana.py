@@ -102,11 +102,11 @@ class _Letter:
         }
         self.is_said: Final[bool] = _KATAKANA.fullmatch(char) is not None
         self.is_long: Final[bool] = char == LONG
-        self.plain: Final[str] = char.translate(_PLAIN_SPELLING)
+        self.plain: Final[str] = intern(char.translate(_PLAIN_SPELLING))
         vowel = _FINAL_VOWEL.get(self.plain, "")
         #: What a ー after it sounds as, and the kana that may be written for that ー.
         self.held: Final[str] = VOWEL_KANA.get(vowel, LONG)
-        self.held_as_spelled: Final[str] = dict(_LENGTHENS_AS_SPELLED).get(vowel, "")
+        self.held_as_spelled: Final[str] = intern(dict(_LENGTHENS_AS_SPELLED).get(vowel, ""))
 
 
 _FIRST_CODE: Final = 0x30A1
@@ -192,12 +192,26 @@ def fold(kana: str, *, strict: bool = False) -> str:
     folded: list[str] = []
     before = _LETTERS[-1]
     for at in range(len(kana)):
-        index = ord(kana[at]) - _FIRST_CODE
-        if not (0 <= index < len(_LETTERS) and (letter := _LETTERS[index]).is_said):
+        letter = _said_letter(ord(kana[at]))
+        if letter is None:
             continue
-        if letter.is_long or (not strict and letter.plain == before.held_as_spelled):
+        if letter.is_long or (not strict and letter.plain is before.held_as_spelled):
             folded.append(before.held)
         else:
             folded.append(letter.plain)
             before = letter
     return "".join(folded)
+
+
+def sound_alike(first: str, second: str) -> bool:
+    """Whether they fold to the same. Most that differ do so at their first kana."""
+    if first and second:
+        one, other = _said_letter(ord(first[0])), _said_letter(ord(second[0]))
+        if one is not None and other is not None and one.plain is not other.plain:
+            return False
+    return fold(first) == fold(second)
+
+
+def _said_letter(code: int) -> _Letter | None:
+    index = code - _FIRST_CODE
+    return _LETTERS[index] if 0 <= index < len(_LETTERS) and _LETTERS[index].is_said else None

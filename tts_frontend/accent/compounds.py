@@ -18,6 +18,8 @@ SHORTEST_COMPOUND: Final = 3
 LONGEST_COMPOUND: Final = 6
 
 
+_MOST_KEPT: Final = 4096
+_KEPT: Final[dict[str, Unit]] = {}
 _TABLE: Final = HashedTable(MODELS_DIR / "accent" / COMPOUNDS_FILE)
 
 
@@ -40,14 +42,21 @@ def bound(units: list[Unit]) -> list[Unit]:
 
 
 def _compound(units: list[Unit]) -> list[Unit]:
+    # A city stays a name and its ending, which tells the words after it that this is an address.
+    if units[-2].grammar.stock is Stock.PLACE and is_place_ending(units[-1]):
+        return bound(units)
     spelling = "".join([unit.spelling for unit in units])
     kana = "".join([unit.kana for unit in units])
-    listed, _, nucleus = _TABLE.look_up(spelling).partition("\t")
-    # A city stays a name and its ending, which tells the words after it that this is an address.
-    is_place = units[-2].grammar.stock is Stock.PLACE and is_place_ending(units[-1])
-    if listed != fold(kana) or is_place:
-        return bound(units)
-    whole = make_unit(spelling, kana, compound_entry(units[-1].entry), int(nucleus))
+    last = units[-1].entry
+    key = f"{spelling} {kana} {last.lemma} {last.grammar.use}"
+    whole = _KEPT.get(key)
+    if whole is None:
+        listed, _, nucleus = _TABLE.look_up(spelling).partition("\t")
+        if not listed or listed != fold(kana):
+            return bound(units)
+        if len(_KEPT) >= _MOST_KEPT:
+            _KEPT.clear()
+        whole = _KEPT[key] = make_unit(spelling, kana, compound_entry(last), int(nucleus))
     return [whole.held(units[0].boundary)]
 
 

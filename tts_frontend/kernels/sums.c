@@ -53,6 +53,12 @@ PyObject *dot_rows(PyObject *module, PyObject *const *args, Py_ssize_t count) {
     }
     const uint8_t *weights = row_of(args[2], args[3]), *vector;
     if (!weights) return NULL;
+    __builtin_prefetch(weights + DIMENSIONS - 1);
+    for (Py_ssize_t row = 0; row < PyList_GET_SIZE(args[1]); row++) {
+        if (!(vector = row_of(args[0], PyList_GET_ITEM(args[1], row)))) return NULL;
+        __builtin_prefetch(vector);
+        __builtin_prefetch(vector + DIMENSIONS - 1);
+    }
     long total = 0;
     for (Py_ssize_t row = 0; row < PyList_GET_SIZE(args[1]); row++) {
         if (!(vector = row_of(args[0], PyList_GET_ITEM(args[1], row)))) return NULL;

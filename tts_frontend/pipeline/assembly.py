@@ -6,7 +6,7 @@ from typing import Final
 
 from mypy_extensions import mypyc_attr
 
-from tts_frontend.kana import fold
+from tts_frontend.kana import sound_alike
 from tts_frontend.kernels import maker
 from tts_frontend.pieces import Candidates, Piece, Source, candidate
 from tts_frontend.reading import Candidate, Reading, Token
@@ -47,7 +47,7 @@ def _confidence(candidates: Candidates) -> float:
     best, total = candidates[0][0], candidates[0][1]
     for at in range(1, len(candidates)):
         kana = candidates[at][0]
-        if len(kana) == len(best) and fold(kana) == fold(best):
+        if len(kana) == len(best) and sound_alike(kana, best):
             total += candidates[at][1]
     return min(total, 1.0)
 

@@ -5,6 +5,7 @@ from functools import cache
 from typing import Final
 
 from tts_frontend.pipeline.walk import read_pieces
+from tts_frontend.readers.japanese.choice import choose
 from tts_frontend.readers.japanese.meanings import meaning_of
 from tts_frontend.readers.japanese.plan import plans_of
 from tts_frontend.resources import MODELS_DIR
@@ -35,6 +36,8 @@ def preload_readers() -> None:
     pieces = read_pieces(common)
     for plan in plans_of([piece.word for piece in pieces if piece.word]):
         meaning_of(plan)
+        if not plan.contenders:
+            choose([plan], 0, scored=False)
     from tts_frontend.accent import preload_accent
 
     preload_accent(common, pieces)

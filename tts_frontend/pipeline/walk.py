@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Final
 
 from tts_frontend.normalize import normalize
 from tts_frontend.pieces import SILENT, Piece, Source, as_one
-from tts_frontend.pipeline.cutting import passages
+from tts_frontend.pipeline.cutting import LONGEST_PASSAGE, passages
 from tts_frontend.pipeline.offsets import to_normalized, to_original
 from tts_frontend.pipeline.options import PLAIN, Options
 from tts_frontend.pipeline.rewriting import rewrite_pieces
@@ -42,7 +42,7 @@ class Walked:
 def walk(text: str, options: Options = DEFAULT_OPTIONS) -> Walked:
     marked = _marked(text, options)
     plain, fixed = (marked.text, marked.fixed) if marked else (text, options.fixed)
-    read = _joined(_read_passages(plain, fixed, options, True))
+    read = _read_all(plain, fixed, options, True)
     if marked is None or (plain == text and not marked.pauses):
         return Walked(read, text, read)
     return Walked(marked.restore(read), plain, marked.with_pauses(read))
@@ -57,6 +57,10 @@ def read_kana(text: str, options: Options = DEFAULT_OPTIONS) -> str:
     """The best readings of `read_pieces`, joined, without the work of scoring them."""
     marked = _marked(text, options)
     plain, fixed = (marked.text, marked.fixed) if marked else (text, options.fixed)
+    if _is_one_passage(plain):
+        return "".join(
+            [piece.kana for piece in _read_passage(plain, 0, fixed, options, False, True)]
+        )
     said: list[str] = []
     for pieces in _read_passages(plain, fixed, options, False):
         said.append("".join([piece.kana for piece in pieces]))
@@ -68,12 +72,21 @@ def read_again(text: str, options: Options) -> list[Piece]:
     marked = _marked(text, options, is_kept=False)
     plain, fixed = (marked.text, marked.fixed) if marked else (text, options.fixed)
     spend(Work.READ_AGAIN, len(plain))
-    read = _joined(_read_passages(plain, fixed, options, False, is_kept=False))
+    read = _read_all(plain, fixed, options, False, is_kept=False)
     return marked.restore(read) if marked else read
 
 
-def _joined(passages: Iterator[list[Piece]]) -> list[Piece]:
-    return [piece for pieces in passages for piece in pieces]
+def _read_all(
+    text: str, fixed: Sequence[Piece], options: Options, scored: bool, is_kept: bool = True
+) -> list[Piece]:
+    if _is_one_passage(text):
+        return _read_passage(text, 0, fixed, options, scored, is_kept)
+    read = _read_passages(text, fixed, options, scored, is_kept)
+    return [piece for pieces in read for piece in pieces]
+
+
+def _is_one_passage(text: str) -> bool:
+    return 0 < len(text) <= LONGEST_PASSAGE
 
 
 def _marked(text: str, options: Options, is_kept: bool = True) -> "Marked | None":
@@ -86,7 +99,7 @@ def _marked(text: str, options: Options, is_kept: bool = True) -> "Marked | None
 
     def read_inner(inner: str) -> Piece:
         spend(Work.READ_AGAIN, len(inner))
-        return as_one(_joined(_read_passages(inner, (), options, True, is_kept)))
+        return as_one(_read_all(inner, (), options, True, is_kept))
 
     marked = parse_markup(text, options.conventions, read_inner)
     if options.fixed:
@@ -104,10 +117,7 @@ def _read_passages(
     starts = [piece.start for piece in fixed]
     for start, end in passages(text, fixed):
         inside = fixed[bisect_left(starts, start) : bisect_left(starts, end)] if fixed else fixed
-        pieces = _read_passage(text[start:end], start, inside, options, scored, is_kept)
-        if is_kept and is_watched():
-            spend(Work.KANA, sum([len(piece.kana) for piece in pieces]))
-        yield pieces
+        yield _read_passage(text[start:end], start, inside, options, scored, is_kept)
 
 
 def _read_passage(
@@ -132,4 +142,6 @@ def _read_passage(
     pieces = read_spans(analysis, fixed, options.urls, scored)
     checkpoint()
     pieces = rewrite_pieces(pieces, options.rewriter, scored)
+    if is_kept and is_watched():
+        spend(Work.KANA, sum([len(piece.kana) for piece in pieces]))
     return to_original(pieces, shift, origins) if shift or origins is not None else pieces

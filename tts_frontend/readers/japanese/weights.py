@@ -73,7 +73,9 @@ class WeightTable:
         self._slots = b""
 
     def get(self, key: i64) -> float:
-        return float(_steps_of(self._slots if len(self._slots) else self._load(), key)) * STEP
+        if not len(self._slots):
+            self._load()
+        return float(_steps_of(self._slots, key)) * STEP
 
     def add_up(self, owner: int, features: list[int]) -> float:
         """The sum of the owner's weights for the features."""
