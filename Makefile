@@ -89,7 +89,7 @@ models: .venv/.trainers
 audit: .venv/.installed
 	$(AUDIT)
 
-.venv/.installed: pyproject.toml
+.venv/.installed: pyproject.toml $(wildcard tts_frontend/kernels/*.[ch])
 	@echo "Installing the package and the test tools into .venv, in about a minute."
 	$(PYTHON) -m venv .venv
 	$(BIN)/pip install --quiet --editable '.[dev]'

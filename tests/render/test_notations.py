@@ -14,7 +14,7 @@ from tts_frontend.render import FORMATS
 def phrase(kana, nucleus, pause="", devoiced=()):
     moras = []
     for place, mora in enumerate(split_moras(kana), 1):
-        _, consonant, vowel = SOUNDS[mora]
+        consonant, vowel = SOUNDS[mora].consonant, SOUNDS[mora].vowel
         moras.append(Mora(mora, consonant, vowel or moras[-1].vowel, False, place in devoiced, 0))
     return AccentPhrase(moras, nucleus, pause, pause == "？")
 
