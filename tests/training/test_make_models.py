@@ -27,6 +27,7 @@ STEPS = [
     ("glosses", ["models/japanese/rare_readings.marisa"]),
     ("rules", ["rules/read.yaml"]),
     ("rules", ["rules/casual.yaml"]),
+    ("longer-words", ["models/userdict/*"]),
     ("accent", ["models/accent/*"]),
     ("similarity", ["models/similarity.tsv"]),
 ]

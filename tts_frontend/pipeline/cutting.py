@@ -34,12 +34,12 @@ def passages(text: str, fixed: Sequence[Piece] = ()) -> Iterator[tuple[int, int]
         start = end
 
 
-def with_boundary(analysis: Analysis, offset: int) -> Analysis:
-    """The same text, tagged so that a word starts at the offset."""
+def cut_at(analysis: Analysis, offset: int) -> None:
+    """Tags some words anew, in place, so that one starts at the offset."""
     index = analysis.index_at(offset)
     text, words, starts = analysis.text, analysis.words, analysis.starts
     if starts[index] == offset:
-        return analysis
+        return
     head = tag(text[starts[index] : offset])
     if words[index].known:
         stop = min(index + WORDS_RETAGGED, len(words))
@@ -48,4 +48,4 @@ def with_boundary(analysis: Analysis, offset: int) -> Analysis:
     else:
         stop = index + 1
         tail = tag(text[offset : starts[stop]])
-    return analysis.replaced(index, stop, head + tail)
+    analysis.replace(index, stop, head + tail)

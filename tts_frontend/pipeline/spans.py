@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from tts_frontend.pieces import Piece, Reader, Source
-from tts_frontend.pipeline.cutting import WORDS_RETAGGED, with_boundary
+from tts_frontend.pipeline.cutting import WORDS_RETAGGED, cut_at
 from tts_frontend.progress import checkpoint
 from tts_frontend.readers.japanese.passage import Claim, Passage
 from tts_frontend.readers.japanese.plan import Plan, is_plain_japanese, plans_of
@@ -55,9 +55,12 @@ def claim_spans(
     Words are tagged anew wherever a span cuts through one. So these stretches are settled first,
     and the Japanese reader sees the final words on both sides of its own.
     """
+    if fixed:
+        analysis = analysis.copy()
     for piece in fixed:
         checkpoint()
-        analysis = with_boundary(with_boundary(analysis, piece.start), piece.end)
+        cut_at(analysis, piece.start)
+        cut_at(analysis, piece.end)
     plans = plans_of(analysis.words)
     claims: list[Claim] = []
     index = 0
@@ -68,7 +71,7 @@ def claim_spans(
             visible, seen = analysis.head(limit), plans[:limit]
             words = _claim_foreign(visible, seen, index, urls, claims).words
             if words is not visible.words:
-                analysis = analysis.replaced(index, limit, words[index:])
+                analysis.replace(index, limit, words[index:])
                 plans, limit = seen + plans[limit:], len(words)
         index = analysis.index_at(stop.end)
         claims.append((limit, index, [stop]))
@@ -79,6 +82,7 @@ def _claim_foreign(
     analysis: Analysis, plans: list[Plan], index: int, urls: str, claims: list[Claim]
 ) -> Analysis:
     """Add the claims from a word on. Gives the words that they count in, and mends `plans`."""
+    given = analysis
     while (index := _next_foreign(plans, index, len(plans))) < len(plans):
         checkpoint()
         start = analysis.starts[index]
@@ -88,7 +92,8 @@ def _claim_foreign(
         if not analysis.is_boundary(end):
             first = analysis.index_at(end)
             unchanged = max(len(plans) - first - WORDS_RETAGGED, 0)
-            analysis = with_boundary(analysis, end)
+            analysis = analysis.copy() if analysis is given else analysis
+            cut_at(analysis, end)
             retagged = analysis.words[first : len(analysis.words) - unchanged]
             plans[first : len(plans) - unchanged] = plans_of(retagged)
         following = analysis.index_at(end)

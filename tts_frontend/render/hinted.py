@@ -23,7 +23,7 @@ _MOST_WHOLE_ROUNDS = 4
 _FEW_WORDS = 100
 _CONTEXT_WORDS = 6
 _LONGEST_ALIAS = 500
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _VOWEL = re.compile("[アイウエオ]")
 # The gaps that tags and blocks leave.
 _GAP = re.compile("[\u2028\u2029]")

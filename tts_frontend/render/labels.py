@@ -31,11 +31,11 @@ def render_labels(phrases: list[AccentPhrase]) -> str:
     if not phrases:
         return ""
     phonemes, contexts = zip(*_contexts(_breath_groups(phrases)), strict=True)
-    padded = ("xx", "xx", *phonemes, "xx", "xx")
-    return "\n".join(
-        "{}^{}-{}+{}={}/{}".format(*padded[index : index + 5], context)
-        for index, context in enumerate(contexts)
-    )
+    said: list[str] = ["xx", "xx", *phonemes, "xx", "xx"]
+    return "\n".join([
+        f"{said[at]}^{said[at + 1]}-{said[at + 2]}+{said[at + 3]}={said[at + 4]}/{context}"
+        for at, context in enumerate(contexts)
+    ])  # fmt: skip
 
 
 def _breath_groups(phrases: list[AccentPhrase]) -> list[_Group]:

@@ -27,14 +27,16 @@ class Analysis:
             self._starts = starts
         return self._starts
 
-    def replaced(self, first: int, stop: int, words: list[Word]) -> "Analysis":
-        """The same text, with other words for those from `first` up to `stop`."""
-        changed = Analysis(self.text, self.words[:first] + words + self.words[stop:])
-        starts = self.starts[: first + 1]
+    def copy(self) -> "Analysis":
+        return self.head(len(self.words))
+
+    def replace(self, first: int, stop: int, words: list[Word]) -> None:
+        """Puts other words for those from `first` up to `stop`. Do it to a copy of your own."""
+        starts = self.starts
+        own = [starts[first]]
         for word in words:
-            starts.append(starts[-1] + len(word.surface))
-        changed._starts = starts + self.starts[stop + 1 :]
-        return changed
+            own.append(own[-1] + len(word.surface))
+        self.words[first:stop], starts[first : stop + 1] = words, own
 
     def head(self, count: int) -> "Analysis":
         """The first so many words, as if the text ended there."""

@@ -6,11 +6,12 @@ character, is for unknown ones, whose entries are numbered down from -1 here.
 """
 
 import mmap
+import os
 import struct
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
-from typing import Final
+from typing import Any, Final
 
 import unidic_lite
 
@@ -28,6 +29,8 @@ _ENTRY_BYTES: Final = 16
 _unpack_entry: Final = _ENTRY.unpack_from
 _MATRIX_HEADER_BYTES: Final = 4
 _CLASS_NAME_BYTES: Final = 32
+_USUAL_ROW_BYTES: Final = 384
+_pread: Final[Any] = getattr(os, "pread", None)
 
 
 def _mapped(name: str) -> mmap.mmap:
@@ -40,7 +43,7 @@ class Dictionary:
 
     def __init__(self, name: str) -> None:
         self._data: Final = _mapped(name)
-        self._find: Final = self._data.find
+        self._file: Final[int] = os.open(DICTIONARY_DIR / name, os.O_RDONLY)
         trie_bytes, entry_bytes = struct.unpack_from("<II", self._data, 24)
         self._entries: Final[int] = _HEADER_BYTES + trie_bytes
         self._rows: Final[int] = self._entries + entry_bytes
@@ -53,7 +56,10 @@ class Dictionary:
             yield left, right, cost, self._rows + row
 
     def row_at(self, offset: int) -> str:
-        row: bytes = self._data[offset : self._find(b"\0", offset)]
+        # Read through the mapping, rows would bring 150 MB of their neighbours into each worker.
+        data: bytes = _pread(self._file, _USUAL_ROW_BYTES, offset) if _pread else b""
+        end = data.find(b"\0")
+        row: bytes = data[:end] if end >= 0 else self._data[offset : self._data.find(b"\0", offset)]
         return row.decode()
 
     def entry(self, number: int) -> tuple[int, int, str]:

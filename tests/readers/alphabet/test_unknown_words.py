@@ -59,6 +59,7 @@ def test_encoded_bytes_never_reach_the_network(frontend, batches, encode):
         ("ハッシュはa1dead2cです", "ディーイーエーディー"),
         ("550e8400-face-41d4-a716-446655440000", "エフエーシーイー"),
         ("キーはsk-Xq7cat9ZkT2mWv4RbN8pです", "シーエーティー"),
+        ("https://example.com/blog/Xq7cat9ZkT2mWv4RbN8p", "シーエーティー"),
     ],
 )
 def test_the_letters_of_a_key_are_spelled(frontend, text, kana):

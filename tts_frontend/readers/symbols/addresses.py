@@ -6,6 +6,8 @@ from typing import Final
 
 from tts_frontend.pieces import SILENT, Candidates, Piece, Source, certain, rank
 from tts_frontend.readers.alphabet import read_word
+from tts_frontend.readers.alphabet.keys import is_in_key
+from tts_frontend.readers.alphabet.letters import read_letters
 from tts_frontend.readers.numbers import read_digits, read_integer
 from tts_frontend.readers.symbols.characters import said, symbol_name
 from tts_frontend.resources import RULES_DIR
@@ -52,15 +54,17 @@ def read_address(analysis: Analysis, start: int, urls: str) -> list[Piece] | Non
     if urls == "skip" and (found["url"] or found["path"]):
         return said(start, end)
     return [
-        Piece(*token.span(), _say_token(token[0]), Source.SYMBOL)
+        Piece(*token.span(), _say_token(token[0], text, token.start()), Source.SYMBOL)
         for token in _TOKEN.finditer(text, start, end)
     ]
 
 
-def _say_token(token: str) -> Candidates:
+def _say_token(token: str, text: str, start: int) -> Candidates:
     if token.isalpha():
         listed = _url_words().get(token.lower())
-        return listed[0] if listed else read_word(token)
+        if listed:
+            return listed[0]
+        return read_letters(token) if is_in_key(text, start) else read_word(token)
     if token.isdecimal():
         is_amount = len(token) <= _LONGEST_AMOUNT and token[0] != "0"
         amount = 0.6 if is_amount and len(token) != 3 else 0.3 if is_amount else 0.01
