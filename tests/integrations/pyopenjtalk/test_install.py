@@ -48,7 +48,8 @@ def test_a_program_that_imported_pyopenjtalk_before():
         print(held.g2p("19:30", True), taken("19:30", True), len(held.run_frontend("雨")[0]))
         print(held.tts("雨")[1])
     """
-    assert run(before, INSTALL, after) == [TIME, TIME, "14", "48000"]
+    # Without onnxruntime, the real one prints a warning as it is imported.
+    assert run(before, INSTALL, after)[-4:] == [TIME, TIME, "14", "48000"]
 
 
 def test_our_user_dictionary_is_live_and_reaches_child_processes(tmp_path):
