@@ -25,8 +25,6 @@ HOT_MODULES = (
     "readers/symbols/*.py",
     "render/*.py",
     "rewrite/phones.py",
-    "rewrite/rewriter.py",
-    "rewrite/sites.py",
     "script.py",
     "tagging/*.py",
     "userdict/boundaries.py",

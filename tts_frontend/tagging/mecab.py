@@ -7,7 +7,7 @@ between threads.
 import shlex
 from collections.abc import Callable
 from functools import cache, lru_cache
-from typing import Any, Final
+from typing import Any, Final, TypeVar
 
 import fugashi
 
@@ -17,7 +17,8 @@ from tts_frontend.tagging.dictionary import (
     dictionary,
     unknown_words,
 )
-from tts_frontend.tagging.word import Word
+
+T = TypeVar("T")
 
 # Printing and decoding whole rows would take a third of the time, so a word is named by its
 # context id and cost, and an unknown one by its class of character too.
@@ -28,9 +29,7 @@ _UNKNOWN_LINE: Final = r"%m\t%phl\t%c\t%t\n"
 class Mecab:
     """The twin of the kernels' `Lattice`."""
 
-    def words(
-        self, text: str, kept: dict[Any, Word], make: Callable[[str, int], Word]
-    ) -> list[Word]:
+    def words(self, text: str, kept: dict[Any, T], make: Callable[[str, int], T]) -> list[T]:
         output: str = _tagger(_LISTED_LINE, _UNKNOWN_LINE, "").parse(text)
         found = [_parsed(line) for line in output.split("\n")] if output else []
         return [kept.get(number) or make(surface, number) for surface, number in found]
