@@ -57,6 +57,9 @@ def test_encoded_bytes_never_reach_the_network(frontend, batches, encode):
     ("text", "kana"),
     [
         ("ハッシュはa1dead2cです", "ディーイーエーディー"),
+        ("550e8400-face-41d4-a716-446655440000", "ナナイチロクヨンヨンロクロク"),
+        ("コミット3f9a2c1", "サンエフキューエーニーシーイチ"),
+        ("ghp_Xk29ZqLm8RtV3bNc7WdY", "エックスケーニーキューゼット"),
         ("550e8400-face-41d4-a716-446655440000", "エフエーシーイー"),
         ("キーはsk-Xq7cat9ZkT2mWv4RbN8pです", "シーエーティー"),
         ("https://example.com/blog/Xq7cat9ZkT2mWv4RbN8p", "シーエーティー"),

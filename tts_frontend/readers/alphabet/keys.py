@@ -23,7 +23,7 @@ _MOST_VOWELS = 0.3
 
 
 def is_in_key(text: str, at: int) -> bool:
-    """Whether the letter at this offset is in a string such as 3f9a2c1 or dGhpcyBpcyBh."""
+    """Whether the character at this offset is in a string such as 3f9a2c1 or dGhpcyBpcyBh."""
     before, after = text[max(at - _REACH, 0) : at], text[at : at + _REACH]
     whole = _run(before, after, _IN_KEY)
     if len(whole) < _SHORTEST_HASH or (whole.islower() and whole.isalpha()):

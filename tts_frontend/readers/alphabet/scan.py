@@ -8,7 +8,7 @@ from tts_frontend.readers.alphabet import digits
 from tts_frontend.readers.alphabet.form_rules import load_form_rules
 from tts_frontend.readers.alphabet.keys import is_in_key
 from tts_frontend.readers.alphabet.word import Said, say_listed, spelled
-from tts_frontend.readers.numbers import read_integer, read_number
+from tts_frontend.readers.numbers import read_digits, read_integer, read_number
 from tts_frontend.tagging.analysis import Analysis
 
 LETTER = "A-Za-zÀ-ÖØ-öø-ɏḀ-ỿ"
@@ -17,7 +17,7 @@ _RUN = f"[{LETTER}][{LETTER}\u0300-\u036f]{{0,39}}"
 WORD = re.compile(f"{_RUN}(?:['’][{LETTER}]{{1,12}}){{0,2}}")
 
 _MOST_SEGMENTS = 64
-_ASCII_RUN = re.compile("[A-Za-z]{1,40}")
+_KEY_PART = re.compile("[A-Za-z]{1,40}|[0-9]{1,40}")
 _FORM = re.compile(f"[{LETTER}0-9.&+#/:'’! -]{{2,24}}")
 _FORM_PART = re.compile(f"[{LETTER}]+|[0-9]+|.")
 _NUMBER = re.compile(r"([-_ .]?)([0-9]{1,16})(?![0-9]|[.,:/][0-9])")
@@ -59,13 +59,23 @@ def scan(analysis: Analysis, start: int) -> list[Segment]:
 
 
 def _opening(text: str, start: int) -> list[Segment]:
-    if (letters := _ASCII_RUN.match(text, start)) and is_in_key(text, start):
-        return [Segment(start, letters.end(), spelled(letters[0]))]
+    if key_part := _key_part(text, start):
+        return key_part
     if whole := _listed_form(text, start):
         return [whole]
     if word := WORD.match(text, start):
         return [Segment(start, word.end(), _as_elements(text, *word.span()))]
     return _digit_led(text, start)
+
+
+def _key_part(text: str, start: int) -> list[Segment]:
+    """A key is said character by character, its digits too."""
+    part = _KEY_PART.match(text, start)
+    if not part or not is_in_key(text, start):
+        return []
+    run = part[0]
+    said = Said(certain(read_digits(run)), Source.NUMBER) if run.isdecimal() else spelled(run)
+    return [Segment(start, part.end(), said)]
 
 
 def _as_elements(text: str, start: int, end: int) -> Said | None:
@@ -119,9 +129,11 @@ def _following(analysis: Analysis, segments: list[Segment]) -> list[Segment]:
         if segments[-1].said is _SILENT and _is_for_another_reader(analysis, position):
             return []
         return _opening(text, position)
+    if text.startswith(("-", "_"), position) and (key_part := _key_part(text, position + 1)):
+        return [Segment(position, position + 1, _SILENT), *key_part]
     if text.startswith(" ", position) and (led := _digit_led(text, position + 1)):
         return [Segment(position, position + 1, _SILENT), *led]
-    return _number(analysis, segments) or _sign(text, segments)
+    return _key_part(text, position) or _number(analysis, segments) or _sign(text, segments)
 
 
 def _is_for_another_reader(analysis: Analysis, position: int) -> bool:
