@@ -59,7 +59,7 @@ def traits_of(text: str, kana: str, word: Word | None) -> list[str]:
     """A word that the dictionary lacks is taken for a noun, and its script tells its origin."""
     if word is not None and (kind := kind_of(word.origin, word.pos1)):
         traits = kind.split()
-        if word.features.conjugation_form == "意志推量形":
+        if word.row.split(",", 6)[5] == "意志推量形":
             traits.append(VOLITIONAL)
     elif has_kanji(text) or any(map(str.isdigit, text)):
         traits = [UNKNOWN, NATIVE, CHINESE, NOUN]

@@ -1,7 +1,6 @@
 """The phones that rules are written in: a long vowel is one phone (`o:`), ッ is `q`, ン is `N`."""
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
 from typing import Final
 
 from tts_frontend.kana import LONG, MORA_PHONEMES, PHONEMES_MORA, VOWEL_KANA, split_moras
@@ -66,4 +65,7 @@ def to_kana(phones: Sequence[str]) -> str | None:
 
 def can_be_said(phones: Sequence[str]) -> bool:
     """Whether each consonant in a stretch of a word, bar a last one, starts a mora."""
-    return all(pair[0] not in CONSONANTS or pair in _KANA for pair in pairwise(phones))
+    return all(
+        phones[at] not in CONSONANTS or (phones[at], phones[at + 1]) in _KANA
+        for at in range(len(phones) - 1)
+    )

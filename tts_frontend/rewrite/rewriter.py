@@ -2,32 +2,24 @@
 
 import re
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any
 
 from tts_frontend.kana import PAUSES
 from tts_frontend.pieces import Candidates, rank
-from tts_frontend.progress import checkpoint
-from tts_frontend.rewrite.phones import JOIN, Phones, to_kana, to_phones
+from tts_frontend.rewrite.phones import JOIN, Phones, to_phones
 from tts_frontend.rewrite.place import Place
 from tts_frontend.rewrite.prefilter import compile_prefilter
 from tts_frontend.rewrite.rule import RuleSet
-from tts_frontend.rewrite.sites import Site, SiteFinder
+from tts_frontend.rewrite.sites import SiteFinder
+from tts_frontend.rewrite.variants import MOST_VARIANTS, variants_at
 
 #: θ2: a variant that is no likelier than this is left out.
 THRESHOLD = 0.1
-MOST_VARIANTS = 64
 
 # No word is this long, and the search is quadratic in the number of places that rules fit.
 _LONGEST_WORD = 200
 _EVEN_ODDS = 0.5
 _PAUSE = re.compile(f"([{PAUSES}]+)")
-
-
-class _Entry(NamedTuple):
-    """A variant on its way: its probability and the changes made so far."""
-
-    probability: float
-    sites: tuple[Site, ...]
 
 
 class Rewriter:
@@ -53,6 +45,10 @@ class Rewriter:
         self.may_overturn = compile_prefilter(likely).search
         self._sites = SiteFinder(sets).find
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        # Its compiled parts cannot be pickled.
+        return type(self), (self.sets,)
+
     def rewrite(
         self, candidates: Candidates, before: str = "", after: str = "", place: Place | None = None
     ) -> Candidates:
@@ -69,7 +65,7 @@ class Rewriter:
                 return candidates
         scored: list[tuple[str, float]] = []
         for kana, score in candidates:
-            words = [place._replace(kana=kana)] if place else []
+            words = [place if place.kana == kana else place._replace(kana=kana)] if place else []
             variants = self.variants(kana, before, after, words)
             best = max(variants.values())
             scored += [(v, score * p) for v, p in variants.items() if p > THRESHOLD or p == best]
@@ -90,14 +86,7 @@ class Rewriter:
         phones = to_phones(kana)
         neighbours = _neighbour(before, -1), _neighbour(after, 0)
         sites = self._sites(phones, *neighbours, words or [Place(kana)])
-        if not sites:
-            return {kana: 1.0}
-        variants: dict[str, float] = {}
-        for probability, applied in _combine(sites):
-            # Changes that are each fine may together leave something that kana cannot write.
-            said = (to_kana(_apply(phones, applied)) if applied else None) or kana
-            variants[said] = variants.get(said, 0.0) + probability
-        return variants
+        return variants_at(sites, phones, kana) if sites else {kana: 1.0}
 
     def _variants_between_pauses(self, kana: str, before: str, after: str) -> dict[str, float]:
         head, pause, tail = _PAUSE.split(kana, maxsplit=1)
@@ -113,35 +102,3 @@ class Rewriter:
 def _neighbour(kana: str, side: int) -> Phones:
     """The phones of a neighbour's first (0) or last (-1) stretch between pauses."""
     return to_phones(_PAUSE.split(kana)[side]) if kana else ()
-
-
-def _combine(sites: Sequence[Site]) -> list[_Entry]:
-    """Equations 3 and 4: each rule moves its share of an entry's probability to a new entry."""
-    entries = [_Entry(1.0, ())]
-    for site in sites:
-        checkpoint()
-        share = site.rule.probability
-        grown: list[_Entry] = []
-        for entry in entries:
-            if any(_overlap(site, other) for other in entry.sites):
-                grown.append(entry)
-                continue
-            if share < 1:
-                grown.append(_Entry(entry.probability * (1 - share), entry.sites))
-            grown.append(_Entry(entry.probability * share, (*entry.sites, site)))
-        if len(grown) > MOST_VARIANTS:
-            grown = sorted(grown, key=lambda entry: -entry.probability)[:MOST_VARIANTS]
-        entries = grown
-    return entries
-
-
-def _overlap(one: Site, other: Site) -> bool:
-    # Two insertions in one gap have no width, yet exclude each other.
-    return (one.start < other.end and other.start < one.end) or one[:2] == other[:2]
-
-
-def _apply(phones: Phones, sites: Sequence[Site]) -> list[str]:
-    said = list(phones)
-    for start, end, rule in sorted(sites, reverse=True):
-        said[start:end] = rule.target
-    return said
