@@ -3,7 +3,7 @@
 import asyncio
 from collections.abc import Callable
 from concurrent.futures import CancelledError, ThreadPoolExecutor
-from time import monotonic
+from time import monotonic, sleep
 from typing import TypeVar
 
 import grpc
@@ -19,6 +19,10 @@ T = TypeVar("T")
 SHORT_TEXT = 300
 
 _LOOP_SECONDS = 0.015
+# Python takes its lock from a thread only if that has held it unbroken. One that drops it for an
+# instant, as numpy and file reads do, gets it back each time, and would starve the event loop.
+_BETWEEN_RESTS_SECONDS = 0.002
+_REST_SECONDS = 0.00002
 # For short work that has to leave the event loop while long calls have all their threads.
 _SPARE_THREADS = 8
 
@@ -65,6 +69,7 @@ class _ThreadJob(Job):
         self._turns = turns
         self._seat = Seat(lane)
         self._abandoned = False
+        self._rest_at = 0.0
 
     def do(self, work: Callable[[Job], T]) -> T:
         self._turns.join(self._seat)
@@ -77,8 +82,11 @@ class _ThreadJob(Job):
 
     def check(self) -> None:
         """Waits for its turn, and ends the work if the call is cancelled or past its deadline."""
-        while not self._turns.may_go_on(self._seat) and not self._abandoned:
-            self._seat.called.wait(OVERDUE_SECONDS)
+        if monotonic() >= self._rest_at:
+            sleep(_REST_SECONDS)
+            while not self._turns.may_go_on(self._seat) and not self._abandoned:
+                self._seat.called.wait(OVERDUE_SECONDS)
+            self._rest_at = monotonic() + _BETWEEN_RESTS_SECONDS
         if self._abandoned:
             raise CancelledError
 
