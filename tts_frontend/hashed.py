@@ -12,35 +12,36 @@ from pathlib import Path
 from typing import Any, Final
 from zlib import crc32
 
+from tts_frontend.kernels import kernel
+
 #: Parts a key from its line. No text reaches the tables with a control character in it.
 KEY_END: Final = "\x01"
 
 _KEYS_A_BUCKET: Final = 2
 _OFFSET_BYTES: Final = 4
-_bounds_at: Final = struct.Struct("<II").unpack_from
-_crc32: Final = crc32
+
+
+def line_in_python(table: Any, key: str, /) -> str | None:
+    head = _head(key)
+    bucket = crc32(head) % int.from_bytes(table[:_OFFSET_BYTES], "little")
+    start, end = struct.unpack_from("<II", table, _OFFSET_BYTES * (bucket + 1))
+    lines: bytes = table[start:end]
+    _, found, rest = lines.partition(head)
+    return rest.partition(b"\n")[0].decode() if found else None
+
+
+_line_of: Final = kernel("line_of", line_in_python)
 
 
 class HashedTable:
     def __init__(self, path: Path) -> None:
         self.path: Final = path
         self._data: Any = None
-        self._buckets = 0
 
     def get(self, key: str) -> str | None:
         if self._data is None:
             self._open()
-        head = _head(key)
-        hashed: int = _crc32(head)
-        bounds: tuple[int, int] = _bounds_at(
-            self._data, _OFFSET_BYTES * (hashed % self._buckets + 1)
-        )
-        bucket: bytes = self._data[bounds[0] : bounds[1]]
-        start = bucket.find(head)
-        if start < 0:
-            return None
-        end = bucket.find(b"\n", start + 1)
-        return bucket[start + len(head) : len(bucket) if end < 0 else end].decode()
+        return _line_of(self._data, key)
 
     def look_up(self, key: str) -> str:
         return self.get(key) or ""
@@ -50,7 +51,6 @@ class HashedTable:
 
     def _open(self) -> None:
         with self.path.open("rb") as file:
-            self._buckets = int.from_bytes(file.read(_OFFSET_BYTES), "little")
             self._data = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
 
 

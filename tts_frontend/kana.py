@@ -123,7 +123,11 @@ def to_hiragana(text: str) -> str:
 
 def is_katakana(text: str) -> bool:
     """Whether the text is one or more of ァ-ヴ and ー."""
-    return _KATAKANA.fullmatch(text) is not None
+    for at in range(len(text)):
+        code = ord(text[at])
+        if not (ord("ァ") <= code <= ord("ヴ") or code == ord("ー")):
+            return False
+    return len(text) > 0
 
 
 def is_reading(text: str) -> bool:

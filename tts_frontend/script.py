@@ -6,6 +6,8 @@ The constants are written to go between the brackets of a regular expression.
 from collections.abc import Iterable
 from typing import Final
 
+from mypy_extensions import i64
+
 # The main block, 々 and 〆, extension A, the compatibility forms, and the two planes of rarer ones.
 _KANJI_BLOCKS: Final = [
     (0x4E00, 0x9FFF), (0x3005, 0x3006), (0x3400, 0x4DBF), (0xF900, 0xFAFF), (0x20000, 0x3FFFF),
@@ -49,15 +51,18 @@ class Characters:
     """Compiled, it clears a text far sooner than a regular expression can."""
 
     def __init__(self, members: Iterable[str]) -> None:
-        table = bytearray(_PLANE)
+        bits = bytearray(_PLANE // 8)
         for char in members:
-            table[min(ord(char), _PLANE - 1)] = True
-        self._table: Final = bytes(table)
+            code = min(ord(char), _PLANE - 1)
+            bits[code >> 3] |= 1 << (code & 7)
+        self._bits: Final = bytes(bits)
 
     def may_be_in(self, text: str) -> bool:
         """It does not tell apart the characters beyond the first plane."""
-        table = self._table
-        for at in range(len(text)):  # noqa: SIM110 - a generator would halve its speed
-            if table[min(ord(text[at]), _PLANE - 1)]:
+        bits = self._bits
+        for at in range(len(text)):
+            code: i64 = min(ord(text[at]), _PLANE - 1)
+            byte: i64 = bits[code >> 3]
+            if byte >> (code & 7) & 1:
                 return True
         return False

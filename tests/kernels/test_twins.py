@@ -12,10 +12,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tts_frontend import Candidate, Mora
-from tts_frontend.accent.layers import NumpyLayers, layers_of
+from tts_frontend.accent.layers import NumpyEmbedding, NumpyLayers, layers_of
+from tts_frontend.hashed import line_in_python, pack_table
 from tts_frontend.kernels import maker
 from tts_frontend.readers.japanese.meanings import DIMENSIONS, dot_rows_in_python
-from tts_frontend.readers.japanese.weights import add_up_in_python, pack_weights
+from tts_frontend.readers.japanese.weights import add_up_in_python, hash_in_python, pack_weights
 from tts_frontend.tagging.mecab import Mecab
 
 native = pytest.importorskip("tts_frontend.kernels._native", reason="no C compiler built them")
@@ -36,7 +37,7 @@ def lattice():
 
 
 def path(searcher, text):
-    return searcher.words(text, {}, lambda surface, entry: (surface, entry)), searcher.cost(text)
+    return searcher.words(text, [], lambda surface, entry: (surface, entry)), searcher.cost(text)
 
 
 def case_texts():
@@ -66,19 +67,50 @@ def test_the_search_refuses_what_it_cannot_hold(lattice, text):
 def test_the_layers_give_numpys_odds(width, hidden, length):
     chance = np.random.default_rng(0)
     shapes = {
-        "embedding": (50, width), "verdicts": (4, width), "weight0": (5 * width, hidden),
+        "verdicts": (4, width), "weight0": (5 * width, hidden),
         "bias0": hidden, "weight1": (3 * hidden, hidden), "bias1": hidden, "output": (hidden, 30),
     }  # fmt: skip
     weights = {name: chance.normal(0, 0.2, size).astype("f4") for name, size in shapes.items()}
     offsets = chance.normal(0, 1, (4, 30))
-    units = chance.integers(0, 50, (length, 13), np.uint16)
+    units = [row.tobytes() for row in chance.normal(0, 0.7, (length, width)).astype("f4")]
     verdicts = chance.integers(0, 4, length).tolist()
     (odds, scores), (twins_odds, twins_scores) = (
-        layers.odds([layers.embed(unit.tobytes()) for unit in units], verdicts)
+        layers.odds(units, verdicts)
         for layers in (layers_of(weights, offsets, 8), NumpyLayers(weights, offsets, 8))
     )
     assert np.allclose(odds, twins_odds, rtol=1e-3)
     assert np.allclose(np.frombuffer(scores), np.frombuffer(twins_scores), atol=1e-3)
+
+
+def test_names_are_embedded_alike():
+    names = [f"語 {number}" for number in range(300)]
+    rows = np.random.default_rng(0).normal(0, 1, (301, 7)).astype("f4")
+    embedding, twin = native.Embedding(names, rows.tobytes()), NumpyEmbedding(names, rows)
+    for start in range(0, 300, 10):
+        asked = [*names[start : start + 12], "unlisted", names[0]]
+        assert embedding.sum(asked) == twin.sum(asked)
+    with pytest.raises(TypeError, match="expected a str"):
+        embedding.sum([3])
+    with pytest.raises(ValueError, match="a row for each name"):
+        native.Embedding(names, rows[1:].tobytes())
+
+
+@given(st.text())
+def test_names_hash_alike(name):
+    assert native.hash_of(name) == hash_in_python(name)
+
+
+@given(st.dictionaries(st.text("aあ𠮷 ", max_size=3), st.text("bイ\t")), st.text("aあ", max_size=3))
+def test_lines_are_found_alike(lines, other):
+    table = pack_table(lines)
+    for key in [*lines, other]:
+        assert native.line_of(table, key) == line_in_python(table, key) == lines.get(key)
+
+
+@pytest.mark.parametrize("length", [0, 6, 11, 14])
+def test_a_table_that_is_cut_short_is_refused(length):
+    with pytest.raises(ValueError, match="damaged"):
+        native.line_of(pack_table({"key": "line"})[:length], "key")
 
 
 def test_weights_add_up_alike():

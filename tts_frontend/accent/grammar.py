@@ -50,12 +50,12 @@ class Grammar:
         self.on_next: Final[Effect] = AFTER_PREFIX.get(connection, KEEP)
         self.links: Final[Links] = _links(pos1, pos2, connection, self.is_function)
         #: The network's inputs that follow from the class.
-        self.traits: Final[tuple[str, ...]] = (
+        self.traits: Final[list[str]] = [
             f"pos {pos1} {pos2}",
             f"class {pos1} {pos2} {pos3} {pos4} {conjugation.partition('-')[0]}",
             f"form {pos1} {form} {origin if form == '*' else ''}",
             f"link {pos1} {connection}",
-        )
+        ]
 
 
 @mypyc_attr(acyclic=True)

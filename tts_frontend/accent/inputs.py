@@ -45,28 +45,23 @@ def verdict_of(unit: Unit, advice: Advice) -> int:
     """Its place in `VERDICTS`."""
     boundary: int = advice.boundary
     duty: int = advice.duty
-    fall: int
     if advice.fall:
-        fall = RuleFall.FINAL if advice.fall == len(unit.moras) else RuleFall.INSIDE
+        rule = RuleFall.FINAL if advice.fall == len(unit.moras) else RuleFall.INSIDE
     else:
-        fall = RuleFall.PASSED_ON if advice.local_fall else RuleFall.NONE
-    row = (boundary * _DUTIES + duty) * _RULE_FALLS + fall
+        rule = RuleFall.PASSED_ON if advice.local_fall else RuleFall.NONE
+    fall: int = rule
+    row: int = (boundary * _DUTIES + duty) * _RULE_FALLS + fall
     return 4 * row + (2 if advice.joins else 0) + (1 if advice.after_accent else 0)
 
 
-def traits(unit: Unit) -> tuple[str, ...]:
+def traits(unit: Unit) -> list[str]:
     """Its facts, each a name in the network's vocabulary."""
-    return (*unit.grammar.traits, *own_traits(unit))
-
-
-def own_traits(unit: Unit) -> list[str]:
-    """Those that do not follow from its class."""
     pos, moras, spelling, accent = unit.grammar.pos, unit.moras, unit.spelling, unit.accent
     length = len(moras)
     script = "kanji" if unit.is_kanji else "katakana" if unit.is_katakana else "other"
     other = _kind(unit.accents[-1], length) if unit.is_listed else "guessed"
     shape = shape_of(moras)
-    return [
+    own = [
         f"accent {pos} {_kind(accent, length)} {other}",
         f"nucleus {_up_to(length, 7)} {_up_to(accent, 6)}",
         f"size {_up_to(length, 9)} {_up_to(len(spelling), 4)} {script}",
@@ -77,6 +72,7 @@ def own_traits(unit: Unit) -> list[str]:
         f"last syllables {shape[-5:]}",
         f"last written {spelling[-1:]} {moras[-1] if moras else ''}",
     ]
+    return unit.grammar.traits + own
 
 
 def _up_to(count: int, most: int) -> str:

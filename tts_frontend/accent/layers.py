@@ -8,7 +8,7 @@ import numpy as np
 from tts_frontend.kernels import ARE_BUILT
 
 if TYPE_CHECKING:
-    from tts_frontend.kernels._native import Layers
+    from tts_frontend.kernels._native import Embedding, Layers
 
 #: How many units each of the two layers sees on each side.
 REACHES: Final = (2, 1)
@@ -17,6 +17,26 @@ MOST_SCORE: Final = 20.0
 
 _MOST_WORK_AT_ONCE: Final = 1 << 18
 _PANEL: Final = 16
+
+
+def embedding_of(names: list[str], rows: np.ndarray) -> "NumpyEmbedding | Embedding":
+    """The first row is for any other name."""
+    if not ARE_BUILT:
+        return NumpyEmbedding(names, rows)
+    from tts_frontend.kernels import _native
+
+    return _native.Embedding(names, rows.tobytes())
+
+
+class NumpyEmbedding:
+    def __init__(self, names: list[str], rows: np.ndarray) -> None:
+        self._numbers: Final[dict[str, int]] = {name: row for row, name in enumerate(names, 1)}
+        self._rows: Final = rows
+
+    def sum(self, names: list[str]) -> bytes:
+        rows = self._rows.take([self._numbers.get(name, 0) for name in names], 0)
+        total: bytes = np.add.reduce(rows).tobytes()
+        return total
 
 
 def layers_of(
@@ -37,12 +57,6 @@ class NumpyLayers:
         self._weights: Final = weights
         self._offsets: Final = offsets
         self._leading: Final = leading
-
-    def embed(self, numbers: bytes) -> bytes:
-        """The sum of some rows of the embedding, given their 16-bit numbers."""
-        rows = self._weights["embedding"].take(np.frombuffer(numbers, np.uint16), 0)
-        total: bytes = np.add.reduce(rows).tobytes()
-        return total
 
     def odds(self, inputs: list[bytes], verdicts: list[int]) -> tuple[list[Any], bytes]:
         """For each unit, the odds of the leading columns; and every log odds, as doubles."""
@@ -79,7 +93,7 @@ def _native_layers(
 ) -> "Layers":
     from tts_frontend.kernels import _native
 
-    width: int = weights["embedding"].shape[1]
+    width: int = weights["verdicts"].shape[1]
     columns: int = offsets.shape[1]
     hidden: int = len(weights["bias0"]) + -len(weights["bias0"]) % _PANEL
     layers = [
@@ -87,10 +101,8 @@ def _native_layers(
         _in_panels(weights["weight1"], weights["bias1"], REACHES[1], hidden),
         _in_panels(weights["output"], np.zeros(columns, np.float32), 0, hidden),
     ]
-    embedding, verdicts = weights["embedding"].tobytes(), weights["verdicts"].tobytes()
-    return _native.Layers(
-        embedding, verdicts, width, layers, offsets.tobytes(), columns, leading, MOST_SCORE
-    )
+    verdicts = weights["verdicts"].tobytes()
+    return _native.Layers(verdicts, width, layers, offsets.tobytes(), columns, leading, MOST_SCORE)
 
 
 def _in_panels(

@@ -27,6 +27,10 @@ SOUNDS: Final[dict[str, Sound]] = {
     mora: Sound(mora, phonemes)
     for mora, phonemes in (MORA_PHONEMES | {intern(LONG): ("",)}).items()
 }
+_FIRST_KANA: Final = 0x30A1
+_BY_KANA: Final[list[Sound | None]] = [
+    SOUNDS.get(chr(code)) for code in range(_FIRST_KANA, ord(LONG) + 1)
+]
 
 #: These only close a syllable, so they begin no phrase and seldom carry a nucleus.
 CLOSING: Final = frozenset(map(intern, "ーンッ"))
@@ -35,12 +39,22 @@ SMALL: Final = frozenset("ァィゥェォャュョヮ")
 _OFTEN_VOICELESS: Final = frozenset([*"キクシスチツヒフピプ", "シュ"])
 
 
+def sound_of(mora: str) -> Sound:
+    """As in `SOUNDS`, but quicker for a mora of one kana."""
+    index = ord(mora[0]) - _FIRST_KANA
+    sound = _BY_KANA[index] if len(mora) == 1 and 0 <= index < len(_BY_KANA) else None
+    return sound if sound is not None else SOUNDS[mora]
+
+
 def is_weak(moras: list[str], place: int) -> bool:
     """Whether mora number `place` is the second half of a syllable, as in カン, カー and カイ."""
     mora = moras[place - 1]
-    if place == 1:
+    if place == 1 or len(mora) != 1:
         return False
-    return mora in CLOSING or (mora == "イ" and SOUNDS[moras[place - 2]].takes_i)
+    code = ord(mora[0])
+    if code == ord("イ"):
+        return sound_of(moras[place - 2]).takes_i
+    return code == ord("ー") or code == ord("ン") or code == ord("ッ")
 
 
 def shape_of(moras: list[str]) -> str:

@@ -9,9 +9,8 @@ from typing import Any, Final
 import numpy as np
 
 from tts_frontend.accent.combination import Advice
-from tts_frontend.accent.grammar import Grammar
-from tts_frontend.accent.inputs import VERDICTS, Place, own_traits, verdict_of
-from tts_frontend.accent.layers import layers_of
+from tts_frontend.accent.inputs import VERDICTS, Place, traits, verdict_of
+from tts_frontend.accent.layers import embedding_of, layers_of
 from tts_frontend.accent.paths import FORBIDDEN, MOVES, Step
 from tts_frontend.accent.unit import Unit
 from tts_frontend.resources import MODELS_DIR
@@ -28,8 +27,6 @@ _PLACES: Final[int] = len(Place)
 _DOUBLE: Final = 8
 _unpack_places: Final = Struct(f"{_PLACES}d").unpack_from
 _NUMBERS: Final = count(1)
-_pack: Final = Struct("H").pack
-_UNKNOWN: Final[bytes] = _pack(0)
 
 
 def move_penalties() -> np.ndarray:
@@ -42,16 +39,13 @@ class Network:
     def __init__(self, arrays: Mapping[str, np.ndarray]) -> None:
         self._number: Final[int] = next(_NUMBERS)
         names = arrays["vocabulary"].tobytes().decode().split("\n")
-        self._numbers: Final[dict[str, bytes]] = {
-            name: _pack(row) for row, name in enumerate(names, 1)
-        }
-        self._classes: Final[dict[Grammar, bytes]] = {}
         weights = {name: arrays[name].astype(np.float32) for name in arrays if name != "vocabulary"}
         # The limits and the output's bias are applied in one step.
         offsets = np.tile(weights["output_bias"].astype(float), (len(VERDICTS), 1))
         offsets[:, : len(MOVES)] += move_penalties()
         layers: Any = layers_of(weights, offsets, FIRST_PLACE_COLUMN)
-        self._embed: Final = layers.embed
+        embedding: Any = embedding_of(names, weights["embedding"])
+        self._embed: Final = embedding.sum
         self._odds: Final = layers.odds
         #: A phrase's confidence is `ceiling * chance ** power`.
         self.ceiling: Final[float] = float(weights["calibration"][0])
@@ -69,15 +63,9 @@ class Network:
     def encode(self, unit: Unit) -> bytes:
         unit = unit.free or unit
         if unit.encoder != self._number:
-            of_class = self._classes.get(unit.grammar)
-            if of_class is None:
-                of_class = self._classes[unit.grammar] = self._encoded([*unit.grammar.traits])
-            unit.inputs = self._embed(of_class + self._encoded(own_traits(unit)))
+            unit.inputs = self._embed(traits(unit))
             unit.encoder = self._number
         return unit.inputs
-
-    def _encoded(self, traits: list[str]) -> bytes:
-        return b"".join([self._numbers.get(trait, _UNKNOWN) for trait in traits])
 
 
 def place_scores(scores: bytes, index: int, begins: bool) -> tuple[float, ...]:

@@ -6,7 +6,7 @@ from mypy_extensions import mypyc_attr
 
 from tts_frontend.accent.breaths import breaths
 from tts_frontend.accent.decisions import Decision, decide_phrases
-from tts_frontend.accent.moras import SOUNDS, Sound
+from tts_frontend.accent.moras import Sound, sound_of
 from tts_frontend.accent.network import Network
 from tts_frontend.accent.sentences import Sentence, sentences
 from tts_frontend.accent.unit import Unit
@@ -14,10 +14,6 @@ from tts_frontend.kernels import maker
 from tts_frontend.pieces import LONGEST_PAUSE_MS, Piece
 from tts_frontend.reading import AccentPhrase, Mora
 
-# Between like fricatives the vowel keeps its voice, or the two would run together: ススム.
-_KEEP_VOICE: Final = {("s", "s"), ("s", "sh")} | {
-    (first, second) for first in ("f", "h") for second in ("f", "h", "hy")
-}
 _POLITE: Final = ("です", "ます")
 _QUESTION_ENDS: Final = ("ですか", "ますか", "ませんか", "でしたか", "ましたか")
 _make_mora: Final = maker(Mora)
@@ -65,6 +61,7 @@ class _Voice:
         self._held = held
         #: The last mora, if it would lose its voice before a voiceless consonant.
         self._open: Mora | None = None
+        self._open_consonant = ""
 
     def pause(self) -> None:
         self._open = None
@@ -80,7 +77,9 @@ class _Voice:
             for beat in self._units[at].moras:
                 place = len(moras) + 1
                 is_high = (not nucleus or place <= nucleus) if moras else nucleus == 1
-                moras.append(self._mora(SOUNDS[beat], is_high, place == nucleus and place < length))
+                moras.append(
+                    self._mora(sound_of(beat), is_high, place == nucleus and place < length)
+                )
         phrase: AccentPhrase = _make_phrase(moras, nucleus, "", False, 0, decision.confidence)
         return phrase
 
@@ -91,11 +90,18 @@ class _Voice:
         mora: Mora = _make_mora(sound.kana, sound.consonant, self._held, is_high, False, token)
         before, self._open = self._open, None
         if sound.is_voiceless:
-            if before is not None and (before.consonant, sound.consonant) not in _KEEP_VOICE:
+            if before is not None and not _keeps_voice(self._open_consonant, sound.consonant):
                 before.devoiced = True
             elif sound.has_high_vowel and not is_stressed:
-                self._open = mora
+                self._open, self._open_consonant = mora, sound.consonant
         return mora
+
+
+def _keeps_voice(before: str, after: str) -> bool:
+    """Between like fricatives, which would else run together: ススム."""
+    if before == "s":
+        return after in ("s", "sh")
+    return before in ("f", "h") and after in ("f", "h", "hy")
 
 
 def _add_asked_pauses(phrases: list[AccentPhrase], pieces: list[Piece]) -> None:
@@ -115,7 +121,8 @@ def _add_pause(phrases: list[AccentPhrase], mark: str) -> None:
     """Of several marks in a row, a question wins, then the first that ends a sentence."""
     if phrases and mark and (mark == "？" or phrases[-1].pause in ("", "、")):
         phrases[-1].pause = mark
-        phrases[-1].question |= mark == "？"
+        if mark == "？":
+            phrases[-1].question = True
 
 
 def _asks(units: list[Unit]) -> bool:

@@ -1,6 +1,5 @@
 """Cuts a text's pieces into sentences of units."""
 
-import re
 from collections.abc import Iterator
 from typing import Final
 
@@ -14,6 +13,7 @@ from tts_frontend.accent.names import with_names
 from tts_frontend.accent.set_phrases import with_set_phrases
 from tts_frontend.accent.unit import COMMA, Boundary, Unit, make_unit
 from tts_frontend.accent.words import LONGEST_UNIT, piece_units, word_unit
+from tts_frontend.kana import is_katakana
 from tts_frontend.pieces import Piece, Source
 from tts_frontend.progress import checkpoint
 from tts_frontend.tagging.word import Word
@@ -21,11 +21,6 @@ from tts_frontend.tagging.word import Word
 # A longer run with no full stop is cut, which bounds the network's memory.
 _MOST_UNITS: Final = 256
 _DEPENDENT: Final = CLOSING | SMALL
-
-
-_is_ordinary: Final = re.compile(
-    f"(?![{''.join(_DEPENDENT)}])[ァ-ヴー]{{1,{LONGEST_UNIT}}}"
-).fullmatch
 
 
 @mypyc_attr(acyclic=True)
@@ -51,7 +46,9 @@ def _ordinary(word: Word | None, kana: str) -> Unit | None:
             return kept
     if kana == "、":
         return COMMA
-    if word is None or not word.pron or not _is_ordinary(kana):
+    if word is None or not word.pron or not is_katakana(kana):
+        return None
+    if len(kana) > LONGEST_UNIT or kana[0] in _DEPENDENT:
         return None
     unit = word_unit(word, kana)
     word.unit, word.other_unit = unit, word.unit

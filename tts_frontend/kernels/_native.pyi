@@ -5,6 +5,12 @@ from _typeshed import ReadableBuffer
 
 _T = TypeVar("_T")
 
+class Embedding:
+    """Its twin is `accent.layers.NumpyEmbedding`."""
+
+    def __init__(self, names: list[str], rows: ReadableBuffer, /) -> None: ...
+    def sum(self, names: list[str], /) -> bytes: ...
+
 class Lattice:
     """Its twin is MeCab, in `tagging.mecab`. `unknown` has each class's first entry and count."""
 
@@ -20,7 +26,9 @@ class Lattice:
         frequent: list[int],
         /,
     ) -> None: ...
-    def words(self, text: str, kept: dict[Any, _T], make: Callable[[str, int], _T], /) -> list[_T]:
+    def words(
+        self, text: str, kept: list[_T | None], make: Callable[[str, int], _T], /
+    ) -> list[_T]:
         """`kept` is by entry. Any other word is made from its surface and its entry."""
     def cost(self, text: str, /) -> int: ...
 
@@ -29,7 +37,6 @@ class Layers:
 
     def __init__(
         self,
-        embedding: ReadableBuffer,
         classes: ReadableBuffer,
         width: int,
         layers: list[tuple[bytes, bytes, int]],
@@ -39,7 +46,6 @@ class Layers:
         most_score: float,
         /,
     ) -> None: ...
-    def embed(self, numbers: bytes, /) -> bytes: ...
     def odds(self, inputs: list[bytes], classes: list[int], /) -> tuple[list[Any], bytes]: ...
 
 class Maker(Generic[_T]):
@@ -53,6 +59,12 @@ def add_up(slots: bytes, owner: int, features: list[int], /) -> int:
 
 def dot_rows(vectors: bytes, rows: list[int], weights: bytes, row: int, /) -> int:
     """Its twin is in `readers.japanese.meanings`."""
+
+def hash_of(name: str, /) -> int:
+    """Its twin is in `readers.japanese.weights`."""
+
+def line_of(table: ReadableBuffer, key: str, /) -> str | None:
+    """Its twin is in `hashed`."""
 
 def in_huge_pages(data: bytes, /) -> bytes:
     """A copy. Its twin is `bytes`."""

@@ -14,6 +14,7 @@
 #define RECENT 16
 /* The costs among so many of the commonest contexts are copied close together. */
 #define FREQUENT 1024
+#define LINES_OF_A_WORD 3
 #define NONE (-1)
 
 typedef struct { int32_t base; uint32_t check; } Branch;
@@ -238,26 +239,30 @@ static bool find_best(Lattice *self, PyObject *text, Path *best) {
     return true;
 }
 
+static Py_ssize_t number_of(const Lattice *self, const Entry *entry) {
+    bool is_listed = (uintptr_t)entry - (uintptr_t)self->entries.buf < (size_t)self->entries.len;
+    return is_listed ? entry - (Entry *)self->entries.buf : ~(entry - (Entry *)self->unknown_entries.buf);
+}
+
+static PyObject *kept_word(const Lattice *self, Node node, PyObject *kept) {
+    size_t number = number_of(self, node.entry);
+    return number < (size_t)PyList_GET_SIZE(kept) ? PyList_GET_ITEM(kept, number) : Py_None;
+}
+
 static PyObject *word_of(Lattice *self, Node node, PyObject *text, PyObject *kept, PyObject *make) {
-    size_t offset = (uintptr_t)node.entry - (uintptr_t)self->entries.buf;
-    bool is_listed = offset < (size_t)self->entries.len;
-    Py_ssize_t number = is_listed ? node.entry - (Entry *)self->entries.buf
-                                  : ~(node.entry - (Entry *)self->unknown_entries.buf);
-    PyObject *key = PyLong_FromSsize_t(number);
-    if (!key) return NULL;
-    PyObject *word = is_listed ? Py_XNewRef(PyDict_GetItemWithError(kept, key)) : NULL;
-    if (!word && !PyErr_Occurred()) {
-        PyObject *surface = PyUnicode_Substring(text, node.start, node.end);
-        word = surface ? PyObject_Vectorcall(make, (PyObject *[]){surface, key}, 2, NULL) : NULL;
-        Py_XDECREF(surface);
-    }
-    Py_DECREF(key);
+    PyObject *word = kept_word(self, node, kept);
+    if (word != Py_None) return Py_NewRef(word);
+    PyObject *number = PyLong_FromSsize_t(number_of(self, node.entry));
+    PyObject *surface = number ? PyUnicode_Substring(text, node.start, node.end) : NULL;
+    word = surface ? PyObject_Vectorcall(make, (PyObject *[]){surface, number}, 2, NULL) : NULL;
+    Py_XDECREF(surface);
+    Py_XDECREF(number);
     return word;
 }
 
 static PyObject *lattice_words(Lattice *self, PyObject *const *args, Py_ssize_t count) {
-    if (count != 3 || !PyDict_Check(args[1])) {
-        return PyErr_Format(PyExc_TypeError, "expected a text, a dict and a function");
+    if (count != 3 || !PyList_Check(args[1])) {
+        return PyErr_Format(PyExc_TypeError, "expected a text, a list and a function");
     }
     Path best;
     if (!find_best(self, args[0], &best)) return NULL;
@@ -268,6 +273,8 @@ static PyObject *lattice_words(Lattice *self, PyObject *const *args, Py_ssize_t 
     if (!path) return PyErr_NoMemory();
     for (int at = best.node, place = length; at != NONE; at = self->nodes[at].before) {
         path[--place] = self->nodes[at];
+        char *word = (char *)kept_word(self, path[place], args[1]);
+        for (int line = 0; line < LINES_OF_A_WORD; line++) __builtin_prefetch(word + line * CACHE_LINE);
     }
     PyObject *words = PyList_New(length);
     for (int at = 0; words && at < length; at++) {

@@ -13,7 +13,7 @@ typedef struct { Py_buffer weights, bias; int reach, inputs, outputs; } Layer;
 
 typedef struct {
     PyObject_HEAD
-    Py_buffer embedding, classes, offsets;
+    Py_buffer classes, offsets;
     Layer layers[LAYERS];
     int width, columns, leading;
     double most_score;
@@ -83,23 +83,10 @@ static bool add_row(float *restrict sum, const Py_buffer *table, size_t number, 
     return true;
 }
 
-static PyObject *layers_embed(Layers *self, PyObject *numbers) {
-    char *bytes;
-    Py_ssize_t size;
-    if (PyBytes_AsStringAndSize(numbers, &bytes, &size) < 0) return NULL;
-    PyObject *sum = PyBytes_FromStringAndSize(NULL, self->width * sizeof(float));
-    if (sum) memset(PyBytes_AS_STRING(sum), 0, PyBytes_GET_SIZE(sum));
-    for (size_t at = 0; sum && at < size / sizeof(uint16_t); at++) {
-        float *row = (float *)PyBytes_AS_STRING(sum);
-        if (!add_row(row, &self->embedding, ((uint16_t *)bytes)[at], self->width)) Py_CLEAR(sum);
-    }
-    return sum;
-}
-
 static bool fill_row(const Layers *self, float *row, PyObject *embedded, PyObject *class) {
     Py_ssize_t size = self->width * sizeof(float);
     if (!PyBytes_Check(embedded) || PyBytes_GET_SIZE(embedded) != size) {
-        return PyErr_Format(PyExc_TypeError, "expected what `embed` gave");
+        return PyErr_Format(PyExc_TypeError, "expected a row of floats");
     }
     memcpy(row, PyBytes_AS_STRING(embedded), size);
     size_t number = PyLong_AsSize_t(class);
@@ -148,6 +135,11 @@ static PyObject *layers_odds(Layers *self, PyObject *const *args, Py_ssize_t cou
     if (!memory) return PyErr_NoMemory();
     float *rows[LAYERS + 1];
     for (int at = 0; at <= LAYERS; at++) rows[at] = memory + starts[at];
+    for (Py_ssize_t at = 0; at < length; at++) {
+        char *inputs = (char *)PyList_GET_ITEM(args[0], at);
+        size_t bytes = sizeof(PyBytesObject) + self->width * sizeof(float);
+        for (size_t offset = 0; offset < bytes; offset += CACHE_LINE) __builtin_prefetch(inputs + offset);
+    }
     bool is_sound = true;
     for (Py_ssize_t at = 0; is_sound && at < length; at++) {
         PyObject *inputs = PyList_GET_ITEM(args[0], at), *class = PyList_GET_ITEM(args[1], at);
@@ -177,7 +169,7 @@ static PyObject *layers_new(PyTypeObject *type, PyObject *args, PyObject *keywor
     if (!self) return NULL;
     Layer *layers = self->layers;
     bool is_sound = PyArg_ParseTuple(
-        args, "y*y*i((y*y*i)(y*y*i)(y*y*i))y*iid", &self->embedding, &self->classes, &self->width,
+        args, "y*i((y*y*i)(y*y*i)(y*y*i))y*iid", &self->classes, &self->width,
         &layers[0].weights, &layers[0].bias, &layers[0].reach,
         &layers[1].weights, &layers[1].bias, &layers[1].reach,
         &layers[2].weights, &layers[2].bias, &layers[2].reach,
@@ -190,7 +182,6 @@ static PyObject *layers_new(PyTypeObject *type, PyObject *args, PyObject *keywor
 }
 
 static void layers_free(Layers *self) {
-    PyBuffer_Release(&self->embedding);
     PyBuffer_Release(&self->classes);
     PyBuffer_Release(&self->offsets);
     for (int at = 0; at < LAYERS; at++) {
@@ -201,7 +192,6 @@ static void layers_free(Layers *self) {
 }
 
 static PyMethodDef methods[] = {
-    {"embed", (PyCFunction)layers_embed, METH_O},
     {"odds", (PyCFunction)(void (*)(void))layers_odds, METH_FASTCALL},
     {NULL},
 };

@@ -22,9 +22,13 @@ static PyObject *make(PyObject *maker, PyObject *const *values, size_t flags, Py
         return PyErr_Format(PyExc_TypeError, "expected all %zd fields, in order", self->fields);
     }
     PyObject *record = self->made->tp_alloc(self->made, is_tuple(self) ? self->fields : 0);
+    bool holds_containers = false;
     for (Py_ssize_t at = 0; record && at < self->fields; at++) {
         *(PyObject **)((char *)record + self->offsets[at]) = Py_NewRef(values[at]);
+        holds_containers |= PyType_IS_GC(Py_TYPE(values[at]));
     }
+    /* Strings and numbers make no cycle, so the garbage collector need not walk it. */
+    if (record && !holds_containers) PyObject_GC_UnTrack(record);
 #if PY_VERSION_HEX >= 0x030E0000
     if (record && is_tuple(self)) ((PyTupleObject *)record)->ob_hash = -1;
 #endif

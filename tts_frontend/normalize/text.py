@@ -34,12 +34,23 @@ def normalize(text: str) -> Normalized:
     """Fold width, NFD and compatibility forms, and drop invisible characters."""
     if "*" in text or "$" in text:
         text = hide_marks(text)
-    first = _NOT_PLAIN.search(text)
+    first = None if _is_everyday(text) else _NOT_PLAIN.search(text)
     if first is None:
         return Normalized(text, None)
     if _NOT_WIDTH_ALONE.search(text, first.start()) is None:
         return Normalized(_NOT_PLAIN.sub(lambda found: fold_character(found[0]), text), None)
     return _fold_with_origins(text)
+
+
+def _is_everyday(text: str) -> bool:
+    """Whether it is all in the commonest ranges of `_PLAIN`. Compiled, this beats a search."""
+    for at in range(len(text)):
+        code = ord(text[at])
+        is_kana = ord("ぁ") <= code <= ord("ゖ") or ord("ァ") <= code <= ord("ヶ")
+        is_mark = code == ord("、") or code == ord("。") or code == ord("ー")
+        if not (is_kana or ord("一") <= code <= ord("鿿") or is_mark or code <= ord("~")):
+            return False
+    return True
 
 
 def _fold_with_origins(text: str) -> Normalized:

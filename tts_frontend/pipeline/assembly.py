@@ -1,7 +1,5 @@
 """From scored pieces to a Reading. This is the one place that picks among candidates."""
 
-from heapq import heappop, heappush
-from operator import itemgetter
 from typing import Final
 
 from mypy_extensions import mypyc_attr
@@ -17,9 +15,6 @@ _SPARE_PATHS: Final = 2
 # Callers get plain strings, which every serialiser takes.
 _SOURCE_NAMES: Final[dict[Source, str]] = {source: source.value for source in Source}
 
-_pop: Final = heappop
-_push: Final = heappush
-_score_of: Final = itemgetter(1)
 _make_token: Final = maker(Token)
 _make_reading: Final = maker(Reading)
 
@@ -60,21 +55,26 @@ def _runners_up(
     swaps = _likeliest_swaps(pieces, width)
     odds: dict[str, float] = {}
     # Best-first over sets of swaps: extend a set by the next swap, or move its last one on.
-    heap: list[tuple[float, list[int]]] = [(-swaps[0].odds, [0])] if swaps else []
+    waiting = [_Swaps([0], swaps)] if swaps else []
     for _ in range(width * width):
-        if not heap:
+        if not waiting:
             break
-        negated, chosen = _pop(heap)
+        likeliest = waiting.pop()
+        chosen = likeliest.chosen
         kana = _with_swaps(said, [swaps[at] for at in chosen])
         if kana is not None and kana != best[0]:
-            odds[kana] = odds.get(kana, 0.0) - negated
+            odds[kana] = odds.get(kana, 0.0) + likeliest.odds
         if len(odds) == count:
             break
         if (following := chosen[-1] + 1) < len(swaps):
-            _push(heap, _ranked([*chosen, following], swaps))
-            _push(heap, _ranked([*chosen[:-1], following], swaps))
-    found = [candidate(kana, best[1] * min(ratio, 1.0)) for kana, ratio in odds.items()]
-    found.sort(key=_score_of, reverse=True)
+            _add_in_order(waiting, _Swaps([*chosen, following], swaps))
+            _add_in_order(waiting, _Swaps([*chosen[:-1], following], swaps))
+    found: list[Candidate] = []
+    for kana, ratio in odds.items():
+        score, place = best[1] * min(ratio, 1.0), len(found)
+        while place and found[place - 1][1] < score:
+            place -= 1
+        found.insert(place, candidate(kana, score))
     return found
 
 
@@ -86,6 +86,17 @@ class _Swap:
         self.odds: Final = odds
         self.index: Final = index
         self.kana: Final = kana
+
+
+@mypyc_attr(acyclic=True)
+class _Swaps:
+    """Several made together, by their places in a list."""
+
+    def __init__(self, chosen: list[int], swaps: list[_Swap]) -> None:
+        self.chosen: Final = chosen
+        self.odds = 1.0
+        for at in chosen:
+            self.odds *= swaps[at].odds
 
 
 def _likeliest_swaps(pieces: list[Piece], most: int) -> list[_Swap]:
@@ -116,8 +127,12 @@ def _with_swaps(said: list[str], swaps: list[_Swap]) -> str | None:
     return "".join(words)
 
 
-def _ranked(chosen: list[int], swaps: list[_Swap]) -> tuple[float, list[int]]:
-    odds = 1.0
-    for at in chosen:
-        odds *= swaps[at].odds
-    return -odds, chosen
+def _add_in_order(waiting: list[_Swaps], new: _Swaps) -> None:
+    """The likeliest is last. Of those that tie, it is the one with the earliest swaps."""
+    place = len(waiting)
+    while place and (
+        (other := waiting[place - 1]).odds > new.odds
+        or (other.odds == new.odds and other.chosen < new.chosen)
+    ):
+        place -= 1
+    waiting.insert(place, new)

@@ -50,6 +50,9 @@ class Dictionary:
         self.trie: Final = memoryview(self._data)[_HEADER_BYTES : self._entries].cast("i")
         self.entry_table: Final = memoryview(self._data)[self._entries : self._rows]
 
+    def __len__(self) -> int:
+        return len(self.entry_table) // _ENTRY_BYTES
+
     def entries(self) -> Iterator[tuple[int, int, int, int]]:
         """Every entry's left id, right id, cost and row offset."""
         for left, right, cost, row in _ENTRY.iter_unpack(self.entry_table):

@@ -7,7 +7,7 @@ between threads.
 import shlex
 from collections.abc import Callable
 from functools import cache, lru_cache
-from typing import Any, Final, TypeVar
+from typing import Final, TypeVar
 
 import fugashi
 
@@ -29,10 +29,13 @@ _UNKNOWN_LINE: Final = r"%m\t%phl\t%c\t%t\n"
 class Mecab:
     """The twin of the kernels' `Lattice`."""
 
-    def words(self, text: str, kept: dict[Any, T], make: Callable[[str, int], T]) -> list[T]:
+    def words(self, text: str, kept: list[T | None], make: Callable[[str, int], T]) -> list[T]:
         output: str = _tagger(_LISTED_LINE, _UNKNOWN_LINE, "").parse(text)
         found = [_parsed(line) for line in output.split("\n")] if output else []
-        return [kept.get(number) or make(surface, number) for surface, number in found]
+        return [
+            (kept[number] if 0 <= number < len(kept) else None) or make(surface, number)
+            for surface, number in found
+        ]
 
     def cost(self, text: str) -> int:
         return int(_tagger("", "", "%pc").parse(text))

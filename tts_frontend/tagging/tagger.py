@@ -23,6 +23,8 @@ _LAST_BREAK: Final = [re.compile(f".*[{marks}]", re.S) for marks in ("。！？!
 
 #: A listed word by the number of its entry, and an unknown one by its surface too.
 _WORDS: Final[dict[int | str, Word]] = {}
+#: The listed ones again, since a list finds them with half the waits for memory.
+_BY_ENTRY: Final[list[Word | None]] = [None] * len(dictionary())
 _USUAL_GAPS: Final = {gap: Word(gap, _GAP_ROW, kept=True) for gap in (" ", "\n", "\n\n", "\r\n")}
 
 
@@ -49,6 +51,8 @@ def tag(text: str) -> list[Word]:
         return [word for chunk in _chunks(text) for word in tag(chunk)]
     if _is_unbroken(text):
         return _parse(text)
+    if text.isprintable():
+        return _with_gaps(text, _parse(text))
     # MeCab skips white space, and would take a line's first word for a suffix of the line before.
     lines = _LINE_BREAK.split(text)
     return _with_gaps(text, [word for line in lines for word in _parse(_GAP.sub(" ", line))])
@@ -59,7 +63,7 @@ def _is_unbroken(text: str) -> bool:
     for at in range(len(text)):
         code = ord(text[at])
         if not (ord("、") <= code < _FIRST_SURROGATE or ord("!") <= code <= ord("~")):
-            return text.isprintable() and " " not in text
+            return code != ord(" ") and text.isprintable() and " " not in text
     return True
 
 
@@ -92,10 +96,12 @@ def forget_words(count: int | None = None) -> None:
     for key in list(_WORDS)[:count]:
         if word := _WORDS.pop(key, None):
             word.release()
+        if isinstance(key, int):
+            _BY_ENTRY[key] = None
 
 
 def _parse(text: str) -> list[Word]:
-    words: list[Word] = _best_words(text, _WORDS, _NEW_WORD)
+    words: list[Word] = _best_words(text, _BY_ENTRY, _NEW_WORD)
     return words
 
 
@@ -107,7 +113,10 @@ def _new_word(surface: str, number: int) -> Word:
         # A part, since releasing them all would hold up every thread for a tenth of a second.
         forget_words(_MOST_CACHED_WORDS // 8 + 1)
     context, cost, row = entry_numbered(number)
-    return _WORDS.setdefault(key, Word(surface, row, context, cost, kept=True))
+    word = _WORDS.setdefault(key, Word(surface, row, context, cost, kept=True))
+    if number >= 0:
+        _BY_ENTRY[number] = word
+    return word
 
 
 _NEW_WORD: Final = _new_word

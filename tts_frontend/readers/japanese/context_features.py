@@ -43,7 +43,8 @@ NEIGHBOUR_FEATURES: Final = 6
 TOPIC_REACH: Final = 8
 
 _SALTS: Final[list[int]] = [hash_of(template.name) for template in TEMPLATES]
-_STRIDE: Final = hash_of("stride")
+#: By the lone kanji before a word, then by those after it.
+_RUNS: Final[list[int]] = [_SALTS[5] + hash_of("stride") * run for run in range(9)]
 _TOPIC: Final = hash_of("topic")
 _CASE: Final = hash_of("case")
 _ARGUMENT: Final = hash_of("argument")
@@ -87,7 +88,7 @@ def neighbour_features(plans: list[Plan], start: int, end: int) -> list[int]:
         _SALTS[2] + before.hash,
         _SALTS[3] + after.hash,
         _SALTS[4] + _pair(before.kind.hash, after.kind.hash),
-        _SALTS[5] + _STRIDE * (3 * _lone_kanji(plans, start - 1, -1) + _lone_kanji(plans, end, 1)),
+        _RUNS[3 * _lone_kanji(plans, start - 1, -1) + _lone_kanji(plans, end, 1)],
     ]
 
 
@@ -103,8 +104,8 @@ def phrase_features(plans: list[Plan], start: int, end: int) -> list[int]:
     after, later = plan_at(plans, end), plan_at(plans, end + 1)
     third = plan_at(plans, end + 2)
     return [
-        _SALTS[6] + hash_of_character(before.surface[-1]),
-        _SALTS[7] + hash_of_character(after.surface[0]),
+        _SALTS[6] + hash_of_character(before.surface, len(before.surface) - 1),
+        _SALTS[7] + hash_of_character(after.surface),
         _SALTS[8] + _pair(earlier.hash, before.hash),
         _SALTS[9] + _pair(after.hash, later.topic or later.hash),
         _SALTS[10] + _pair(earlier.kind.hash, before.hash),

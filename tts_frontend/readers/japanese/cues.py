@@ -3,7 +3,7 @@
 from math import floor
 from typing import Final
 
-from mypy_extensions import mypyc_attr
+from mypy_extensions import i64, mypyc_attr
 
 from tts_frontend.readers.japanese.plan import Plan
 from tts_frontend.readers.japanese.weights import hash_of
@@ -50,7 +50,7 @@ class Cues:
 
     def number(self, cue: Cue, value: float) -> None:
         rounded = floor(value + 0.5)
-        self.features.append(cue.hash + _STRIDE * (rounded + _MOST_STEPS))
+        self.features.append(cue.hash + i64(_STRIDE) * i64(rounded + _MOST_STEPS))
         if self._names is not None:
             self._names.append(f"{cue.name}: {rounded}")
 

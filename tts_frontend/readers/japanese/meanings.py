@@ -57,7 +57,7 @@ Place = list[int]
 
 def scale_of(place: Place) -> float:
     """What turns the sum of its rows into its vector."""
-    return VECTORS.step / sqrt(max(len(place), 1))
+    return VECTORS.step / sqrt(float(max(len(place), 1)))
 
 
 def meaning_of(plan: Plan) -> int:
@@ -96,7 +96,7 @@ def meaning_score(places: list[Place], sense: int, number: int) -> float:
     if not place:
         return 0.0
     product: int = _dot_rows(VECTORS.read(), place, SENSES.read(), sense * len(places) + number)
-    return SENSES.step * scale_of(place) * product
+    return SENSES.step * scale_of(place) * float(product)
 
 
 def dot_rows_in_python(vectors: bytes, rows: list[int], weights: bytes, row: int, /) -> int:

@@ -41,8 +41,8 @@ def literary_marks(plan: Plan) -> list[int]:
 
 def _log_odds(plans: list[Plan], index: int) -> tuple[float, float]:
     literary, casual = WEIGHTS.get(_LITERARY), WEIGHTS.get(_CASUAL)
-    start, end = max(index - REACH, 0), index + REACH + 1
-    for plan in plans[start:end] if start or end < len(plans) else plans:
+    for at in range(max(index - REACH, 0), min(index + REACH + 1, len(plans))):
+        plan = plans[at]
         if not plan.weighed:
             plan.literary = WEIGHTS.add_up(_LITERARY, literary_marks(plan))
             plan.casual = WEIGHTS.get(_CASUAL + plan.hash)

@@ -26,23 +26,28 @@ _SLOT_MASK: Final = (1 << 21) - 1
 _CHECK_SHIFT: Final = 21
 _CHECK_MASK: Final = 0xFFFF
 _OFFSET: Final = 128
-_BACKWARDS: Final = slice(None, None, -1)
 _HEADER: Final = f"tts-frontend japanese model, version {VERSION}\n".encode()
 
 #: Beyond this, searches grow long.
 MOST_WEIGHTS: Final = _SLOT_MASK // 2
 
 
+def hash_in_python(name: str, /) -> int:
+    data = name.encode()
+    return crc32(data) + (crc32(data[::-1]) << 12)
+
+
+_hash_of: Final = kernel("hash_of", hash_in_python)
+
+
 def hash_of(name: str) -> int:
     """44 bits, enough to fill a slot's number and its check."""
-    data = name.encode()
-    forward: int = _crc32(data)
-    backward: int = _crc32(data[_BACKWARDS])
-    return forward + (backward << 12)
+    return _hash_of(name)
 
 
-def hash_of_character(char: str) -> int:
-    return ord(char) * 0x2545F491
+def hash_of_character(text: str, at: int = 0) -> int:
+    code: i64 = ord(text[at])
+    return code * 0x2545F491
 
 
 def _steps_of(slots: bytes, key: i64) -> i64:
@@ -64,7 +69,6 @@ def add_up_in_python(slots: bytes, owner: int, features: list[int], /) -> int:
 
 
 _add_up: Final = kernel("add_up", add_up_in_python)
-_crc32: Final = crc32
 
 
 class WeightTable:

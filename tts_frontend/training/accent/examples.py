@@ -35,7 +35,7 @@ class Example(NamedTuple):
     """A sentence, with a row in each list for each unit."""
 
     style: int
-    traits: list[tuple[str, ...]]
+    traits: list[list[str]]
     verdicts: list[int]
     #: Those that the marks allow.
     moves: list[list[bool]]
