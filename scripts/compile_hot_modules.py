@@ -14,6 +14,8 @@ HOT_MODULES = (
     "hashed.py",
     "kana.py",
     "markup/marked.py",
+    "markup/ssml.py",
+    "markup/xml_events.py",
     "normalize/*.py",
     "pieces.py",
     "pipeline/*.py",
@@ -26,15 +28,16 @@ HOT_MODULES = (
     "render/*.py",
     "rewrite/kinds.py",
     "rewrite/phones.py",
+    "rewrite/place.py",
     "rewrite/sites.py",
     "rewrite/variants.py",
     "script.py",
+    "server/budget.py",
     "tagging/*.py",
     "userdict/boundaries.py",
     "userdict/inflection.py",
     "userdict/longer_words.py",
     "userdict/recut.py",
-    "wire/encode.py",
 )
 # Else each call and constant goes through a table, in case another library replaces it.
 DIRECT_CALLS = ["-fvisibility=hidden", "-fno-plt"]

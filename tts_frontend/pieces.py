@@ -103,6 +103,13 @@ class Piece:
         """The best reading."""
         return self.candidates[0][0]
 
+    def placed(self, start: int, end: int, source: Source | None = None) -> "Piece":
+        """A copy that stands elsewhere, and may have another source."""
+        return Piece(
+            start, end, self.candidates, self.source if source is None else source, self.word,
+            self.accent, self.parts, self.pause_ms,
+        )  # fmt: skip
+
 
 #: A reader that may decline. Offered a passage and an offset in it, it gives pieces that tile the
 #: text from there as far as it reads, or None.

@@ -9,7 +9,7 @@ import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from enum import Enum, auto
+from enum import IntEnum, auto
 from typing import Protocol, TypeVar
 
 T = TypeVar("T")
@@ -17,7 +17,7 @@ T = TypeVar("T")
 _QUIET_SECONDS = 0.5
 
 
-class Work(Enum):
+class Work(IntEnum):
     """What a short text can ask for a great deal of."""
 
     KANA = auto()
@@ -30,6 +30,16 @@ class Work(Enum):
     WORD_CHARACTERS = auto()
     #: Characters read beside the text itself: an alias, or a text with its hints written in.
     READ_AGAIN = auto()
+    #: Words, signs and spaces that the alphabet reader says.
+    LATIN_PIECES = auto()
+    #: Readings that are tried against other rule sets than the default.
+    RULE_TRIES = auto()
+    #: Stretches whose readings markup gives, or an emoji's name.
+    MARKED_READINGS = auto()
+    #: Times that a ruby or a gloss is compared with the text before it.
+    RUBY_TRIES = auto()
+    #: Places where a word is cut, and what follows is tagged anew.
+    RECUTS = auto()
 
 
 class Watcher(Protocol):

@@ -94,6 +94,11 @@ KNOWN_TO_BE_COSTLY = [
     Case("FindSimilar", "{word} "),
     Case(motif="雨", length=1, words="long"),
     Case(motif="あい", words="overlapping"),
+    Case(motif="一", rules=SHIPPED_SETS),
+    Case(motif="{hard}", formats=("hinted", "ssml")),
+    Case(motif="{numeral}{hard}", formats=("hinted", "ssml"), rules=SHIPPED_SETS),
+    Case(motif="{kanji}", formats=tuple(FORMAT_NAMES), rules=SHIPPED_SETS),
+    Case(motif="{short}{digit}", rules=SHIPPED_SETS),
 ]
 
 

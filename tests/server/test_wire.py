@@ -44,9 +44,14 @@ def test_the_proto_has_the_fields_of_the_json(record):
     assert set(message.DESCRIPTOR.fields_by_name) == {field.name for field in fields(record)}
 
 
-def test_the_cache_of_tokens_is_bounded(monkeypatch):
-    monkeypatch.setattr(encode, "_MOST_CACHED", 50)
-    tokens = [Token(f"語{n}", n, n + 1, "", "symbol", 1.0, ()) for n in range(500)]
+@given(READINGS)
+def test_a_machine_with_no_compiler_writes_the_same_bytes(reading):
+    reading.formats = {}
+    twin = encode.encoder_of(pb.Reading.DESCRIPTOR, encode.PythonEncoder)
+    assert twin.encode(reading) == encode.encode_reading(reading)
+
+
+def test_a_long_reading_has_lengths_of_several_bytes():
+    tokens = [Token("語" * 7**power, 0, 7**power, "", "symbol", 1.0, ()) for power in range(8)]
     reading = Reading("", "", 1.0, [], tokens)
     assert decode_reading(pb.Reading.FromString(encode.encode_reading(reading))) == reading
-    assert len(encode._TOKEN_BODIES._known) <= 50

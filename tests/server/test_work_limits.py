@@ -11,12 +11,14 @@ from tests.daemon import PATIENCE, refusal
 from tests.server.test_limits import prose
 from tts_frontend import UserWord
 from tts_frontend.choices import FORMAT_NAMES
+from tts_frontend.rewrite import SHIPPED_SETS
 from tts_frontend.v1 import frontend_pb2 as pb
 from tts_frontend.wire import limits
 from tts_frontend.wire.counting import count_fields
 
 LONG_CAT = {"spelling": "猫", "reading": "ニャ" * 200}
 MISREAD_CAT = {"spelling": "猫", "reading": "イチイ" * 133}
+HINTS = ["hinted", "ssml"]
 RUNS_OF_A = [{"spelling": "a" * size, "reading": "ア"} for size in range(1, 30)]
 
 
@@ -40,8 +42,10 @@ def unknown_words(count):
         ("雨", {"words": [LONG_CAT] * 1000}, "a request's words"),
         ("雨", {"skip": ["code"] * 101}, "names"),
         ("雨", {"words": [{}] * 200_000}, "items in a message"),
+        ("一" * 9000, {"rules": {"names": ["csj"]}}, "steps of work"),
+        ("".join(Random(0).choices("!#%&*+:;=?@^|~", k=9000)), {"formats": HINTS}, "steps of work"),
     ],
-    ids=range(10),
+    ids=range(12),
 )  # fmt: skip
 def test_too_much_work_is_refused_by_name(daemon, text, options, limit):
     code, message = refusal(daemon.stub.Read, pb.ReadRequest(text=text, options=options))
@@ -56,6 +60,11 @@ def test_the_library_has_no_such_limits(frontend):
 def test_the_longest_prose_may_have_every_format_that_fits(daemon, frontend):
     text, formats = prose(limits.TEXT_CHARACTERS), [n for n in FORMAT_NAMES if n != "labels"]
     assert daemon.client.read(text, formats=formats) == frontend.read(text, formats=formats)
+
+
+def test_long_prose_may_have_both_hints_and_every_rule_set(daemon, frontend):
+    text, options = prose(limits.WORK_CHARACTERS), {"formats": HINTS, "rules": SHIPPED_SETS}
+    assert daemon.client.read(text, **options) == frontend.read(text, **options)
 
 
 def test_a_costly_short_text_is_read_as_in_the_library(daemon, frontend):

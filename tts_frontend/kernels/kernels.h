@@ -8,6 +8,7 @@
 #include <stdint.h>
 
 extern PyTypeObject EmbeddingType;
+extern PyTypeObject EncoderType;
 extern PyTypeObject LatticeType;
 extern PyTypeObject LayersType;
 extern PyTypeObject MakerType;

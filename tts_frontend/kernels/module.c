@@ -13,7 +13,7 @@ static struct PyModuleDef definition = {
     PyModuleDef_HEAD_INIT, .m_name = "_native", .m_size = -1, .m_methods = functions};
 
 PyMODINIT_FUNC PyInit__native(void) {
-    PyTypeObject *types[] = {&EmbeddingType, &LatticeType, &LayersType, &MakerType};
+    PyTypeObject *types[] = {&EmbeddingType, &EncoderType, &LatticeType, &LayersType, &MakerType};
     prepare_hashes();
     PyObject *module = PyModule_Create(&definition);
     for (size_t at = 0; module && at < sizeof types / sizeof *types; at++) {

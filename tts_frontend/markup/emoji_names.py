@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import cache
 
 import emoji
@@ -48,7 +47,7 @@ def named_emoji(text: str, read: ReadText) -> Iterator[Piece]:
         name += "、" * _is_followed_by_clause(text, end)
         if name not in said:
             said[name] = read(name)
-        yield replace(said[name], start=start, end=end, source=Source.SYMBOL)
+        yield said[name].placed(start, end, Source.SYMBOL)
         done = end
 
 

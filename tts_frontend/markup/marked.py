@@ -87,7 +87,7 @@ class Marked:
 
     def fix(self, start: int, said: Piece) -> None:
         """Force the reading of the plain text from `start` to its present end."""
-        self.fixed.append(replace(said, start=start, end=self.length, source=Source.MARKUP))
+        self.fixed.append(said.placed(start, self.length, Source.MARKUP))
 
     def apply(self, edits: Iterable[Edit]) -> Callable[[int], int]:
         """Make edits that are in order, and give the function from old offsets to new ones.
@@ -108,7 +108,7 @@ class Marked:
             return offset if before < 0 else new_ends[before] + max(offset - made[before].end, 0)
 
         kept = [piece for piece in self.fixed if not _is_covered(piece, made)]
-        placed = (replace(one, start=moved(one.start), end=moved(one.end)) for one in kept)
+        placed = [one.placed(moved(one.start), moved(one.end)) for one in kept]
         self.fixed = [piece for piece in placed if piece.start < piece.end]
         return moved
 
@@ -127,7 +127,7 @@ class Marked:
         """Force readings whose offsets are the source's, in place of the markup's own."""
         own, self.fixed = self.fixed, []
         place = self.plain_offset
-        self.add_fixed(replace(one, start=place(one.start), end=place(one.end)) for one in pieces)
+        self.add_fixed(one.placed(place(one.start), place(one.end)) for one in pieces)
         self.add_fixed(own)
 
     def is_free(self, start: int, end: int) -> bool:

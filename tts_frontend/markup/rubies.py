@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import replace
 from itertools import accumulate
 from typing import NamedTuple
 
@@ -47,7 +46,7 @@ def settle(text: str, rubies: list[Ruby], read: ReadText) -> list[Piece]:
         checkpoint()
         kana = _kana(text[start:end], written)
         if kana is None:
-            pieces.append(replace(read(written), start=start, end=end, source=Source.MARKUP))
+            pieces.append(read(written).placed(start, end, Source.MARKUP))
             continue
         whole = whole_word(text, start, end, kana)
         floor = pieces[-1].end if pieces else 0

@@ -1,7 +1,6 @@
 """SSML: the text of a document, the readings that it forces and the pauses that it asks for."""
 
 import re
-from dataclasses import replace
 from typing import NamedTuple
 
 from tts_frontend.errors import FrontendError
@@ -88,7 +87,7 @@ class _Builder:
             limit = fixed[index + 1].start if index + 1 < len(fixed) else len(text)
             counted = with_counter(text, fixed[index].start, fixed[index].end)
             if counted and counted.end <= limit:
-                fixed[index] = replace(counted, source=Source.MARKUP)
+                fixed[index] = counted.placed(counted.start, counted.end, Source.MARKUP)
         return self._marked
 
     def _open(self, name: str, event: Event) -> None:

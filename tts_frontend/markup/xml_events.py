@@ -5,27 +5,34 @@ anything in it is read, so no entity can be declared, expanded or fetched.
 """
 
 import re
-from typing import Literal, NamedTuple
+from typing import Final, Literal
 from xml.parsers import expat
+
+from mypy_extensions import mypyc_attr
 
 from tts_frontend.markup.marked import markup_error
 
 _TAG = re.compile(r"""<(?:[^>"']++|"[^"]*+"|'[^']*+')*+>""")
-_SURROGATE = re.compile("[\ud800-\udfff]")
+_SURROGATE = re.compile(r"[\ud800-\udfff]")
 _HAS_ROOT = re.compile(
     r"\ufeff?\s*+(?:<!--.*?-->\s*+)*+<(?:\?xml|!DOCTYPE|(?:\w+:)?speak[\s/>])", re.DOTALL
 )
 _ROOT_TAGS = ("<speak>", "</speak>")
 
 
-class Event(NamedTuple):
+@mypyc_attr(acyclic=True)
+class Event:
     """`value` is an element's name, or text. An entity or a CRLF is a text event of its own."""
 
-    kind: Literal["open", "close", "text"]
-    value: str
-    start: int
-    end: int
-    attributes: dict[str, str] | None = None
+    def __init__(
+        self, kind: Literal["open", "close", "text"], value: str, start: int, end: int,
+        attributes: dict[str, str] | None = None,
+    ) -> None:  # fmt: skip
+        self.kind: Final = kind
+        self.value: Final = value
+        self.start: Final = start
+        self.end: Final = end
+        self.attributes: Final = attributes
 
 
 def xml_events(source: str, deepest: int) -> list[Event]:
@@ -89,7 +96,8 @@ class _Scanner:
         return start, tag.end() if tag else start
 
     def _on_open(self, name: str, attributes: dict[str, str]) -> None:
-        event = Event("open", name, *self._tag_span(), attributes)
+        start, end = self._tag_span()
+        event = Event("open", name, start, end, attributes)
         if len(self._open) == self._deepest:
             cause = f"elements are nested more than {self._deepest} deep"
             raise markup_error("SSML", self._source, event.start, cause)
@@ -99,8 +107,8 @@ class _Scanner:
     def _on_close(self, name: str) -> None:
         opened = self._open.pop()
         is_empty = self._source.endswith("/>", opened.start, opened.end)
-        span = (opened.start, opened.end) if is_empty else self._tag_span()
-        self._events.append(Event("close", name, *span))
+        start, end = (opened.start, opened.end) if is_empty else self._tag_span()
+        self._events.append(Event("close", name, start, end))
 
     def _on_text(self, text: str) -> None:
         start = self._place(self._parser.CurrentByteIndex)

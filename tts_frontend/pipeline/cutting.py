@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import Final
 
 from tts_frontend.pieces import Piece
+from tts_frontend.progress import Work, spend
 from tts_frontend.tagging.analysis import Analysis
 from tts_frontend.tagging.tagger import tag, tag_after
 
@@ -40,6 +41,7 @@ def cut_at(analysis: Analysis, offset: int) -> None:
     text, words, starts = analysis.text, analysis.words, analysis.starts
     if starts[index] == offset:
         return
+    spend(Work.RECUTS, 1)
     head = tag(text[starts[index] : offset])
     if words[index].known:
         stop = min(index + WORDS_RETAGGED, len(words))

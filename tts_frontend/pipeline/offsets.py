@@ -2,7 +2,6 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
-from dataclasses import replace
 
 from tts_frontend.pieces import Piece, fused
 
@@ -16,7 +15,7 @@ def to_normalized(pieces: Iterable[Piece], shift: int, origins: list[int] | None
         # The later characters of an expansion (㍻) have the origin of what follows it.
         return max(bisect_left(origins, offset - shift), bisect_right(origins, offset - shift) - 1)
 
-    return [replace(piece, start=place(piece.start), end=place(piece.end)) for piece in pieces]
+    return [piece.placed(place(piece.start), place(piece.end)) for piece in pieces]
 
 
 def to_original(pieces: list[Piece], shift: int, origins: list[int] | None) -> list[Piece]:

@@ -7,11 +7,14 @@ from functools import lru_cache
 from itertools import accumulate
 from typing import Final
 
+from mypy_extensions import mypyc_attr
+
 from tts_frontend.pieces import Candidates, Part, Piece, Source, certain, is_given, rank
 from tts_frontend.pipeline.placing import FUNCTION_WORDS, REACH, Said, place_of, tie_between
+from tts_frontend.progress import Work, spend
 from tts_frontend.reading import Candidate
 from tts_frontend.rewrite import DEFAULT_SETS, Rewriter, load_rules
-from tts_frontend.rewrite.place import Place, Tie
+from tts_frontend.rewrite.place import Tie
 
 _MOST_CACHED: Final = 40_000
 _LONGEST_CACHED: Final = 40
@@ -24,9 +27,36 @@ _SCRIPTS: Final = {
 }
 
 
-#: All that a piece's variants depend on but its kana: the kana of its host and of its particle, its
-#: dictionary row (or its source), its ties, and the kana of the words that it is tied to.
-_Setting = tuple[str, str, str, str, str, str, str]
+@mypyc_attr(acyclic=True)
+class _Setting:
+    """All that a piece's variants depend on but its kana."""
+
+    def __init__(self, piece: Piece) -> None:
+        self.word: Final = piece.word
+        self.text: Final[str] = self.word.surface if self.word else _SCRIPTS.get(piece.source, "")
+        #: The kana of its host and of its particle.
+        self.before = self.after = ""
+        self.left = self.right = Tie.FREE
+        #: The kana of the words that it is tied to.
+        self.previous = self.following = ""
+
+    def key(self, kana: str) -> object:
+        row = self.word.row if self.word and self.word.pron else self.text
+        return (
+            kana,
+            row,
+            self.left,
+            self.right,
+            self.before,
+            self.after,
+            self.previous,
+            self.following,
+        )
+
+    def is_short(self, kana: str) -> bool:
+        return (
+            len(kana + self.before + self.after + self.previous + self.following) <= _LONGEST_CACHED
+        )
 
 
 class _Variants:
@@ -39,29 +69,30 @@ class _Variants:
         self._rewriter: Final = rewriter
         self.may_matter: Final = rewriter.may_overturn if likely_only else rewriter.may_change
         self._fitting: Final[dict[str, bool]] = {}
-        self._kept: Final[dict[tuple[str, _Setting], Candidates | None]] = {}
+        self._kept: Final[dict[object, Candidates | None]] = {}
 
-    def of(self, kana: str, pieces: list[Piece], index: int) -> Candidates | None:
+    def setting_at(self, pieces: list[Piece], index: int) -> _Setting:
+        setting = _Setting(pieces[index])
+        if self.joins_particles:
+            setting.before, setting.after = _context(pieces, index)
+        if self._by_word:
+            setting.left, setting.right = _tie(pieces, index - 1), _tie(pieces, index)
+        if self._looks_across:
+            setting.previous = "" if setting.left is Tie.FREE else pieces[index - 1].kana
+            setting.following = _tied_after(pieces, index)
+        return setting
+
+    def of(self, kana: str, setting: _Setting) -> Candidates | None:
         """The variants of one reading of a piece, or None if no rule applies."""
-        before, after = _context(pieces, index) if self.joins_particles else ("", "")
-        if not (before or after or self._may_fit(kana)):
+        if not (setting.before or setting.after or self._may_fit(kana)):
             return None
-        piece = pieces[index]
-        left = _tie(pieces, index - 1) if self._by_word else Tie.FREE
-        right = _tie(pieces, index) if self._by_word else Tie.FREE
-        previous = pieces[index - 1].kana if self._looks_across and left is not Tie.FREE else ""
-        following = _tied_after(pieces, index) if self._looks_across else ""
-        word = piece.word
-        text = word.surface if word is not None else _SCRIPTS.get(piece.source, "")
-        row = text if word is None or not word.pron else word.row
-        key = (kana, (before, after, row, left._name_, right._name_, previous, following))
+        key = setting.key(kana)
         variants = self._kept.get(key, ())
         if variants is not None and not variants:
-            place = place_of(Said(text, kana, word), left, right, previous, following)
-            variants = self._work_out(kana, before, after, place)
+            variants = self._work_out(kana, setting)
             if len(self._kept) >= _MOST_CACHED:
                 self._kept.clear()
-            if len(kana) + len(before) + len(after) + len(previous + following) <= _LONGEST_CACHED:
+            if setting.is_short(kana):
                 self._kept[key] = variants
         return variants
 
@@ -75,9 +106,11 @@ class _Variants:
                 self._fitting[kana] = fits
         return fits
 
-    def _work_out(self, kana: str, before: str, after: str, place: Place) -> Candidates | None:
+    def _work_out(self, kana: str, setting: _Setting) -> Candidates | None:
+        said = Said(setting.text, kana, setting.word)
+        place = place_of(said, setting.left, setting.right, setting.previous, setting.following)
         standard = certain(kana)
-        variants = self._rewriter.rewrite(standard, before, after, place)
+        variants = self._rewriter.rewrite(standard, setting.before, setting.after, place)
         return None if variants is standard else variants
 
 
@@ -92,6 +125,8 @@ def rewrite_pieces(pieces: list[Piece], rewriter: Rewriter | None, scored: bool)
     """`rewriter` None is the default sets."""
     variants: _Variants = _variants_by(rewriter, scored)
     is_default = rewriter is None and not variants.joins_particles
+    if rewriter is not None:
+        spend(Work.RULE_TRIES, sum([len(piece.candidates) for piece in pieces]))
     rewritten = pieces
     for index, piece in enumerate(pieces):
         kana, word = piece.kana, piece.word
@@ -102,13 +137,14 @@ def rewrite_pieces(pieces: list[Piece], rewriter: Rewriter | None, scored: bool)
         if is_default and word is not None and not _may_change_by_default(kana):
             word.unruled = kana
             continue
-        own = variants.of(kana, pieces, index)
+        setting = variants.setting_at(pieces, index)
+        own = variants.of(kana, setting)
         best = kana if own is None else own[0].kana
         # The default rules run on every word, and cannot afford a look at each one's rivals.
         has_variants = own is not None or (rewriter is not None and len(piece.candidates) > 1)
         if best != kana or (scored and has_variants):
             rewritten = pieces.copy() if rewritten is pieces else rewritten
-            rewritten[index] = _rewritten(pieces, index, best, variants)
+            rewritten[index] = _rewritten(piece, setting, best, variants)
     return rewritten
 
 
@@ -123,12 +159,11 @@ def _takes_rules(piece: Piece, variants: _Variants) -> bool:
     return not is_given(source) and (variants.joins_particles or not is_several_words)
 
 
-def _rewritten(pieces: list[Piece], index: int, best: str, variants: _Variants) -> Piece:
-    piece = pieces[index]
+def _rewritten(piece: Piece, setting: _Setting, best: str, variants: _Variants) -> Piece:
     scored = tuple([
         (variant, score * share)
         for kana, score in piece.candidates
-        for variant, share in variants.of(kana, pieces, index) or certain(kana)
+        for variant, share in variants.of(kana, setting) or certain(kana)
     ])  # fmt: skip
     if scored == piece.candidates:
         return piece
@@ -173,8 +208,12 @@ def _tie(pieces: list[Piece], index: int) -> Tie:
     if not 0 <= index < len(pieces) - 1:
         return Tie.FREE
     first, second = pieces[index], pieces[index + 1]
-    is_unbroken = "ァ" <= first.kana[-1:] <= "ー" and "ァ" <= second.kana[:1] <= "ー"
+    is_unbroken = _is_kana_at(first.kana, len(first.kana) - 1) and _is_kana_at(second.kana, 0)
     return tie_between(first.word, second.word) if is_unbroken else Tie.FREE
+
+
+def _is_kana_at(reading: str, at: int) -> bool:
+    return len(reading) > 0 and ord("ァ") <= ord(reading[at]) <= ord("ー")
 
 
 def _tied_after(pieces: list[Piece], index: int) -> str:

@@ -102,6 +102,7 @@ def _marked(text: str, options: Options, is_kept: bool = True) -> "Marked | None
         return as_one(_read_all(inner, (), options, True, is_kept))
 
     marked = parse_markup(text, options.conventions, read_inner)
+    spend(Work.MARKED_READINGS, len(marked.fixed))
     if options.fixed:
         marked.overrule(options.fixed)
     return marked

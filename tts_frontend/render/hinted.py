@@ -10,6 +10,8 @@ from enum import IntEnum
 from html import escape
 from itertools import accumulate
 
+from mypy_extensions import mypyc_attr
+
 from tts_frontend.kana import PAUSES, fold, split_moras, to_hiragana
 from tts_frontend.pieces import Piece
 from tts_frontend.progress import checkpoint
@@ -39,12 +41,12 @@ class _Spelling(IntEnum):
     MORAS = 4
 
 
+@mypyc_attr(acyclic=True)
 class _Word:
     def __init__(self, text: str, piece: Piece, said_before: str) -> None:
-        checkpoint()
         self.said_before = said_before[-1:]
         self.text, self.kana, self.pause_ms = text, piece.kana, piece.pause_ms
-        is_spelled = is_hard(text, piece) or _GAP.search(text)
+        is_spelled = is_hard(text, piece) or (not text.isprintable() and _GAP.search(text))
         self.spelling = _Spelling.KANA if is_spelled else _Spelling.TEXT
 
 
@@ -77,7 +79,9 @@ def _apart_if_long(vowel: re.Match[str]) -> str:
 
 def _element(word: _Word) -> str:
     pause = f'<break time="{word.pause_ms}ms"/>' if word.pause_ms else ""
-    text = escape(_NOT_XML.sub("", _GAP.sub(" ", word.text)), quote=False)
+    text = word.text if word.text.isprintable() else _NOT_XML.sub("", _GAP.sub(" ", word.text))
+    if "&" in text or "<" in text or ">" in text:
+        text = escape(text, quote=False)
     is_mark = not word.kana.strip(PAUSES)
     if is_mark and word.spelling <= _Spelling.KANA and word.text.isspace():
         # To SSML a line end is only layout.
@@ -89,7 +93,10 @@ def _element(word: _Word) -> str:
     starts = range(0, len(word.kana), _LONGEST_ALIAS)
     aliases = [word.kana[start : start + _LONGEST_ALIAS] for start in starts]
     texts = [text.strip(), *aliases[1:]]
-    return "".join(map('<sub alias="{}">{}</sub>'.format, aliases, texts)) + pause
+    return (
+        "".join([f'<sub alias="{alias}">{texts[at]}</sub>' for at, alias in enumerate(aliases)])
+        + pause
+    )
 
 
 def _settled(
@@ -99,7 +106,11 @@ def _settled(
     read: Callable[[str], Sequence[Piece]],
 ) -> str:
     before = ["", *(piece.kana for piece in pieces)]
-    words = [_Word(text[one.start : one.end], one, before[at]) for at, one in enumerate(pieces)]
+    words: list[_Word] = []
+    for at, piece in enumerate(pieces):
+        if not at % _FEW_WORDS:
+            checkpoint()
+        words.append(_Word(text[piece.start : piece.end], piece, before[at]))
     is_long = len(words) > _FEW_WORDS
     for _ in range(_MOST_WHOLE_ROUNDS if is_long else _MOST_ROUNDS):
         changed = _mend(words, write, read)
@@ -142,20 +153,21 @@ def _differences(
     words: list[_Word], written: list[str], again: Sequence[Piece]
 ) -> Iterator[tuple[int, int]]:
     """The shortest runs of words whose edges both readings share, where the two differ."""
-    if "".join(word.kana for word in words) == "".join(piece.kana for piece in again):
+    if "".join([word.kana for word in words]) == "".join([piece.kana for piece in again]):
         return
-    ends = list(accumulate(map(len, written)))
+    ends: list[int] = list(accumulate(map(len, written)))
     pieces = iter(again)
     first = read_to = 0
-    said = ""
+    said = meant = ""
     for index, end in enumerate(ends):
+        meant += words[index].kana
         while read_to < end:
             piece = next(pieces)
             read_to, said = piece.end, said + piece.kana
-        if read_to == end and ends[index + 1 : index + 2] != [end]:
-            if said != "".join(word.kana for word in words[first : index + 1]):
+        if read_to == end and (index + 1 == len(ends) or ends[index + 1] != end):
+            if said != meant:
                 yield first, index + 1
-            first, said = index + 1, ""
+            first, said, meant = index + 1, "", ""
 
 
 def _spell_out(words: list[_Word], first: int, end: int) -> bool:

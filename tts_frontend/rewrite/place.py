@@ -1,12 +1,12 @@
 """What a rule may ask about a word: its kind, its names, and how it is tied to its neighbours."""
 
-from enum import Enum
+from enum import StrEnum
 from typing import NamedTuple
 
 from tts_frontend.rewrite.kinds import Traits
 
 
-class Tie(Enum):
+class Tie(StrEnum):
     """How two words stand together, and so which of `#` and `+` a rule finds between them."""
 
     FREE = "#"

@@ -94,8 +94,12 @@ class ReadingService:
             carried = document.take(text)
         else:
             carried = await self._scheduler.run_aside(lambda _: document.take(text))
-        short = reader.is_short(len(text), carried)
-        reading = await self._scheduler.run(lambda _: reader.read(text, carried), short)
+
+        def work(job: Job) -> bytes:
+            job.budget = text_budget(len(text))
+            return reader.read(text, carried)
+
+        reading = await self._scheduler.run(work, reader.is_short(len(text), carried))
         return _as_stream_reply(reading) + pb.ReadStreamResponse(offset=offset).SerializeToString()
 
 

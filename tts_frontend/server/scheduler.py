@@ -9,7 +9,7 @@ from typing import TypeVar
 import grpc
 
 from tts_frontend.progress import Work, watched_by
-from tts_frontend.server.budget import text_budget
+from tts_frontend.server.budget import call_budget
 from tts_frontend.server.refusal import Refusal
 from tts_frontend.server.turns import OVERDUE_SECONDS, Lane, Seat, Turns
 
@@ -39,7 +39,7 @@ class Job:
     """Watches one piece of work through the checkpoints of every stage."""
 
     def __init__(self) -> None:
-        self.budget = text_budget()
+        self.budget = call_budget()
 
     def check(self) -> None:
         raise NotImplementedError

@@ -3,6 +3,7 @@
 import re
 
 from tts_frontend.pieces import Piece, Source, rank
+from tts_frontend.progress import Work, spend
 from tts_frontend.readers.alphabet import digits
 from tts_frontend.readers.alphabet.form_rules import load_form_rules
 from tts_frontend.readers.alphabet.keys import is_in_key
@@ -47,6 +48,7 @@ def read_alphabet(analysis: Analysis, start: int) -> list[Piece] | None:
         kana = load_form_rules().laughter
         return [Piece(start, laughter.end(), rank([(kana, 0.6), ("", 0.35)]), Source.SYMBOL)]
     if (lone := _LONE_WORD.match(text, start)) and not is_in_key(text, start):
+        spend(Work.LATIN_PIECES, 1)
         setting = _with_japanese_cue(ALONE, analysis, lone.end())
         return [_piece(start, lone.end(), say_word(lone[0], setting))]
     return _read_segments(analysis, scan(analysis, start)) or None
@@ -64,6 +66,7 @@ def _with_japanese_cue(setting: Setting, analysis: Analysis, end: int) -> Settin
 
 
 def _read_segments(analysis: Analysis, segments: list[Segment]) -> list[Piece]:
+    spend(Work.LATIN_PIECES, len(segments))
     text = analysis.text
     spans = [segment for segment in segments if segment.said is None]
     settings = settings_in_phrase([text[start:end] for start, end, _ in spans])

@@ -32,6 +32,7 @@ def choose(plans: list[Plan], index: int, scored: bool = True) -> tuple[Candidat
     if kept is not None:
         return kept, plan.usual_word
     if not plan.kana:
+        spend(Work.CHOICES, len(plan.surface) * plan.has_kanji)
         return read_kanji(plans, index) if plan.has_kanji else SILENT, plan.word
     choices = plan.choices
     scores = _scores(plans, index, len(choices) if scored else plan.contenders)

@@ -17,7 +17,6 @@ from tts_frontend.readers.japanese.register import Register, register_at
 from tts_frontend.readers.japanese.weights import WEIGHTS
 from tts_frontend.readers.numbers import read_number
 from tts_frontend.script import has_kanji
-from tts_frontend.tagging.analysis import Analysis
 from tts_frontend.tagging.tagger import tag, tag_after
 from tts_frontend.tagging.word import Word
 
@@ -187,5 +186,6 @@ def _number_at(passage: Passage, words: list[Word], offset: int) -> list[Piece] 
     first = analysis.index_at(offset)
     last = analysis.index_at(offset + sum([len(word.surface) for word in words]))
     head = tag(analysis.text[analysis.starts[first] : offset])
-    recut = analysis.words[:first] + head + words + analysis.words[last:]
-    return read_number(Analysis(analysis.text, recut), offset)
+    recut = analysis.copy()
+    recut.replace(first, last, head + words)
+    return read_number(recut, offset)

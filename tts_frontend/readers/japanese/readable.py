@@ -4,9 +4,10 @@ from functools import lru_cache
 from typing import Final
 
 from tts_frontend.kana import LONG, fold, is_katakana, plain_spelling, to_katakana, voiced
-from tts_frontend.progress import checkpoint
+from tts_frontend.progress import Work, spend
 from tts_frontend.readers.japanese.entries import entries_spelled
-from tts_frontend.readers.japanese.tries import ENTRIES, Table
+from tts_frontend.readers.japanese.spellings import SPELLINGS
+from tts_frontend.readers.japanese.tries import Table
 from tts_frontend.script import has_kanji
 from tts_frontend.tagging.tagger import listed_words
 
@@ -51,7 +52,7 @@ def readable_starts(text: str, kana: str, as_name: bool = False) -> list[int]:
 
     `as_name` allows the readings that kanji have only in names.
     """
-    checkpoint()
+    spend(Work.RUBY_TRIES, 1)
     sounds = Sounds(kana)
     starts: set[int] = set()
     pending = [(len(text), len(kana))]
@@ -79,6 +80,8 @@ def _steps_back(
     steps: list[tuple[int, int]] = []
     for start in range(max(end - _LONGEST_WORD, 0), end):
         spelling = text[start - 1] if text[start:end] == "々" and start else text[start:end]
+        if len(spelling) > 1 and not has_kanji(spelling):
+            continue
         for reading in _readings(spelling, as_name):
             rest = left - len(reading.folded)
             if sounds.holds(reading, rest):
@@ -95,8 +98,6 @@ def _readings(spelling: str, as_name: bool) -> list[Sounds]:
         listed = listed_readings(spelling) + _rare_readings(spelling, as_name)
         return [Sounds(kana) for kana in {one for kana in listed for one in _in_compounds(kana)}]
     kana = to_katakana(spelling)
-    if len(kana) > 1:
-        return []
     own = ["ア", "イ", "ウ", "エ", "オ", LONG] if kana == LONG else [kana, voiced(kana)]
     return [Sounds(one) for one in [*own, *_OTHER_SOUNDS.get(kana, ())] if is_katakana(one)]
 
@@ -104,7 +105,7 @@ def _readings(spelling: str, as_name: bool) -> list[Sounds]:
 def listed_readings(spelling: str) -> list[str]:
     """What UniDic and our own words give for the whole spelling, as it is said."""
     readings = [word.pron for word in listed_words(spelling)]
-    if ENTRIES.look_up(spelling):
+    if spelling in SPELLINGS.prefixes(spelling, 0, len(spelling)):
         readings += [entry.kana for entry in entries_spelled(spelling)]
     return [kana for kana in dict.fromkeys(readings) if is_katakana(kana)]
 
