@@ -33,6 +33,7 @@ HOT_MODULES = (
     "rewrite/variants.py",
     "script.py",
     "server/budget.py",
+    "server/jobs.py",
     "tagging/*.py",
     "userdict/boundaries.py",
     "userdict/inflection.py",
@@ -41,7 +42,7 @@ HOT_MODULES = (
 )
 # Else each call and constant goes through a table, in case another library replaces it.
 DIRECT_CALLS = ["-fvisibility=hidden", "-fno-plt"]
-COLD_PATHS = ["-include", str(Path(__file__).resolve().with_name("cold_paths.h"))]
+HEADERS = [f"-include{path}" for path in sorted(Path(__file__).resolve().parent.glob("*.h"))]
 MYPY_FLAGS = ["--ignore-missing-imports", "--follow-imports=silent", "--no-site-packages"]
 
 
@@ -56,7 +57,7 @@ class ParallelBuild(build_ext):
             extension.extra_compile_args = [
                 *extension.extra_compile_args,
                 *DIRECT_CALLS,
-                *COLD_PATHS,
+                *HEADERS,
             ]
         compile_in_turn = self.compiler.compile
 

@@ -156,3 +156,7 @@ def test_through_the_front_end(frontend):
     assert candidates["ホントニ"] == pytest.approx(0.868, abs=0.003)
     assert candidates["ホントーニ"] == pytest.approx(0.132, abs=0.003)
     assert frontend.kana("本当に", rules=()) == "ホントーニ"
+
+
+def test_a_variant_may_hold_a_hundred_changes():
+    assert variants("カ" * 100, ("k → g", 1.0)) == {"ガ" * 100: 1.0}
