@@ -9,11 +9,12 @@ from tts_frontend.markup.document import Document
 from tts_frontend.progress import Work
 from tts_frontend.server.budget import Budget, text_budget
 from tts_frontend.server.held_text import HeldText
+from tts_frontend.server.jobs import Job
 from tts_frontend.server.kept_readers import KeptReaders
 from tts_frontend.server.refusal import check_limit, error_message
 from tts_frontend.server.request_reader import RequestReader, check_text, reply_too_large
 from tts_frontend.server.rule_names import RuleNames
-from tts_frontend.server.scheduler import SHORT_TEXT, Job, Scheduler
+from tts_frontend.server.scheduler import SHORT_TEXT, Scheduler
 from tts_frontend.v1 import frontend_pb2 as pb
 from tts_frontend.wire import limits
 from tts_frontend.wire.encode import message_field

@@ -2,27 +2,21 @@
 
 import asyncio
 from collections.abc import Callable
-from concurrent.futures import CancelledError, ThreadPoolExecutor
-from time import monotonic, sleep
+from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar
 
 import grpc
 
-from tts_frontend.progress import Work, watched_by
-from tts_frontend.server.budget import call_budget
+from tts_frontend.progress import watched_by
+from tts_frontend.server.jobs import Job, LoopJob, Outgrown, ThreadJob
 from tts_frontend.server.refusal import Refusal
-from tts_frontend.server.turns import OVERDUE_SECONDS, Lane, Seat, Turns
+from tts_frontend.server.turns import Lane, Turns
 
 T = TypeVar("T")
 
 #: Text up to this long is tried on the event loop: a thread would cost more than most readings.
 SHORT_TEXT = 300
 
-_LOOP_SECONDS = 0.015
-# Python takes its lock from a thread only if that has held it unbroken. One that drops it for an
-# instant, as numpy and file reads do, gets it back each time, and would starve the event loop.
-_BETWEEN_RESTS_SECONDS = 0.002
-_REST_SECONDS = 0.00002
 # For short work that has to leave the event loop while long calls have all their threads.
 _SPARE_THREADS = 8
 
@@ -33,66 +27,6 @@ class Busy(Refusal):
     def __init__(self, jobs: int) -> None:
         message = f"the daemon is busy with {jobs} long calls; try again later"
         super().__init__(grpc.StatusCode.RESOURCE_EXHAUSTED, message)
-
-
-class Job:
-    """Watches one piece of work through the checkpoints of every stage."""
-
-    def __init__(self) -> None:
-        self.budget = call_budget()
-
-    def check(self) -> None:
-        raise NotImplementedError
-
-    def spend(self, work: Work, amount: int) -> None:
-        self.budget.spend(work, amount)
-        self.check()
-
-
-class _Outgrown(Exception):
-    pass
-
-
-class _LoopJob(Job):
-    def __init__(self) -> None:
-        super().__init__()
-        self._until = monotonic() + _LOOP_SECONDS
-
-    def check(self) -> None:
-        if monotonic() > self._until:
-            raise _Outgrown
-
-
-class _ThreadJob(Job):
-    def __init__(self, turns: Turns, lane: Lane) -> None:
-        super().__init__()
-        self._turns = turns
-        self._seat = Seat(lane)
-        self._abandoned = False
-        self._rest_at = 0.0
-
-    def do(self, work: Callable[[Job], T]) -> T:
-        self._turns.join(self._seat)
-        try:
-            self.check()
-            with watched_by(self):
-                return work(self)
-        finally:
-            self._turns.leave(self._seat)
-
-    def check(self) -> None:
-        """Waits for its turn, and ends the work if the call is cancelled or past its deadline."""
-        if monotonic() >= self._rest_at:
-            sleep(_REST_SECONDS)
-            while not self._turns.may_go_on(self._seat) and not self._abandoned:
-                self._seat.called.wait(OVERDUE_SECONDS)
-            self._rest_at = monotonic() + _BETWEEN_RESTS_SECONDS
-        if self._abandoned:
-            raise CancelledError
-
-    def abandon(self) -> None:
-        self._abandoned = True
-        self._seat.called.set()
 
 
 class Scheduler:
@@ -123,17 +57,17 @@ class Scheduler:
         if not short and self._jobs >= self._most_jobs:
             raise Busy(self._most_jobs)
         if short and not self._is_loading():
-            job = _LoopJob()
+            job = LoopJob()
             try:
                 with watched_by(job):
                     return work(job)
-            except _Outgrown:
+            except Outgrown:
                 pass
         return await self.run_aside(work, lane)
 
     async def run_aside(self, work: Callable[[Job], T], lane: Lane = Lane.READING) -> T:
         """For a step of a short call or a stream, which a busy daemon does not refuse."""
-        job = _ThreadJob(self._turns, lane)
+        job = ThreadJob(self._turns, lane)
         self._jobs += 1
         try:
             # Cancelling this await also drops the job if it has not started.

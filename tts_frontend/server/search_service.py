@@ -14,8 +14,9 @@ from tts_frontend.errors import FrontendError
 from tts_frontend.frontend import Frontend
 from tts_frontend.progress import Work
 from tts_frontend.server.budget import Budget
+from tts_frontend.server.jobs import Job
 from tts_frontend.server.refusal import Refusal, check_limit
-from tts_frontend.server.scheduler import Job, Scheduler
+from tts_frontend.server.scheduler import Scheduler
 from tts_frontend.server.settings import Settings
 from tts_frontend.server.turns import Lane
 from tts_frontend.v1 import frontend_pb2 as pb

@@ -9,7 +9,8 @@ from tts_frontend.errors import FrontendError
 from tts_frontend.progress import checkpoint
 from tts_frontend.reading import AccentPhrase
 from tts_frontend.render.table import render_table
-from tts_frontend.server.scheduler import Job, Scheduler
+from tts_frontend.server.jobs import Job
+from tts_frontend.server.scheduler import Scheduler
 from tts_frontend.server.services import Services
 from tts_frontend.web.bodies import dumped, json_response
 from tts_frontend.web.carrying import carry, texts_of

@@ -8,8 +8,8 @@ from aiohttp import web
 
 from tts_frontend.kana import fold, is_katakana, to_katakana
 from tts_frontend.progress import checkpoint
+from tts_frontend.server.jobs import Job
 from tts_frontend.server.refusal import check_limit
-from tts_frontend.server.scheduler import Job
 from tts_frontend.server.services import Services
 from tts_frontend.v1 import frontend_pb2 as pb
 from tts_frontend.web.bodies import json_response
