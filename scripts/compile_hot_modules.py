@@ -39,6 +39,7 @@ HOT_MODULES = (
     "userdict/inflection.py",
     "userdict/longer_words.py",
     "userdict/recut.py",
+    "wire/encode.py",
 )
 # Else each call and constant goes through a table, in case another library replaces it.
 DIRECT_CALLS = ["-fvisibility=hidden", "-fno-plt"]

@@ -73,7 +73,8 @@ class Budget:
 
 
 def text_budget(length: int, whole: Budget | None = None) -> Budget:
-    return Budget(_most_for(length), "this text", whole, _in_proportion(limits.STEPS, length))
+    most = _most_for(length) if length > limits.WORK_CHARACTERS else _SHORT_TEXT
+    return Budget(most, "this text", whole, _in_proportion(limits.STEPS, length))
 
 
 def call_budget() -> Budget:
@@ -90,3 +91,6 @@ def _most_for(length: int) -> dict[Work, int]:
 def _in_proportion(limit: int, length: int) -> int:
     usual: int = limits.WORK_CHARACTERS
     return limit * max(length, usual) // usual
+
+
+_SHORT_TEXT: Final = _most_for(limits.WORK_CHARACTERS)

@@ -30,6 +30,7 @@ class Dispatcher:
     def __init__(self, services: Services) -> None:
         self.handlers: dict[str, grpc.RpcMethodHandler] = {}
         self._calls = services.calls
+        self._scheduler = services.scheduler
         self._settings = services.resources.settings
         self._metrics = services.resources.metrics
         self._access = WriteAccess(self._settings.write_token, self._settings.listen)
@@ -44,7 +45,7 @@ class Dispatcher:
             if writes:
                 metadata = dict(context.invocation_metadata() or ())
                 self._access.check(str(metadata.get("authorization", "")))
-            return await answer(decode(data))
+            return await answer(await decode(data))
 
         self.handlers[method] = grpc.unary_unary_rpc_method_handler(self._watched(method, serve))
 
@@ -57,7 +58,7 @@ class Dispatcher:
             self._count_stream(+1)
             try:
                 # A write waits for a client that does not read, and so the input waits too.
-                async for reply in answer(decode(data) async for data in messages):
+                async for reply in answer(await decode(data) async for data in messages):
                     await context.write(reply)
             finally:
                 self._count_stream(-1)
@@ -74,12 +75,12 @@ class Dispatcher:
         if self._metrics:
             self._metrics.set_open_streams(self._streams)
 
-    def _decoder(self, method: str) -> Callable[[bytes], Message]:
+    def _decoder(self, method: str) -> Callable[[bytes], Awaitable[Message]]:
         request_type = getattr(pb, SERVICE.methods_by_name[method].input_type.name)
 
-        def decode(data: bytes) -> Message:
+        async def decode(data: bytes) -> Message:
             if len(data) > _SMALL_MESSAGE_BYTES:
-                _check_fields(data, request_type)
+                await self._scheduler.run_aside(lambda _: _check_fields(data, request_type))
             try:
                 request = request_type.FromString(data)
             except DecodeError:

@@ -7,14 +7,14 @@ from typing import Final, TypeVar
 
 from tts_frontend.progress import Work, watched_by
 from tts_frontend.server.budget import call_budget
-from tts_frontend.server.turns import OVERDUE_SECONDS, Lane, Seat, Turns
+from tts_frontend.server.turns import OVERDUE_SECONDS, TURN_SECONDS, Lane, Seat, Turns
 
 T = TypeVar("T")
 
 _LOOP_SECONDS: Final = 0.015
 # Python takes its lock from a thread only if that has held it unbroken. One that drops it for an
 # instant, as numpy and file reads do, gets it back each time, and would starve the event loop.
-_BETWEEN_RESTS_SECONDS: Final = 0.002
+_BETWEEN_RESTS_SECONDS: Final = {Lane.READING: TURN_SECONDS, Lane.SEARCH: 0.002}
 _REST_SECONDS: Final = 0.00002
 
 _clock: Final = monotonic
@@ -75,7 +75,7 @@ class ThreadJob(Job):
             sleep(_REST_SECONDS)
             while not self._turns.may_go_on(self._seat) and not self._abandoned:
                 self._seat.called.wait(OVERDUE_SECONDS)
-            self._rest_at = _now() + _BETWEEN_RESTS_SECONDS
+            self._rest_at = _now() + _BETWEEN_RESTS_SECONDS[self._seat.lane]
         if self._abandoned:
             raise CancelledError
 
