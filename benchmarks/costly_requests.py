@@ -4,8 +4,8 @@
 
 The file's second column gives the prose. It starts a daemon of its own on loopback, and needs
 Linux. Listed cases come first, then mutations of the costliest. The costliest of all are then sent
-again: with a deadline that passes in mid-work, and beside other calls. Exits with 1 if a figure
-is over its bound.
+again: with a deadline that passes in mid-work, beside other calls, and in turns with prose. Exits
+with 1 if a figure is over its bound.
 """
 
 import argparse
@@ -34,6 +34,9 @@ T = TypeVar("T")
 TIME_CAP = 3.0
 SHARE_OF_SEARCH = 0.65
 PARENTS = 30
+#: So many of the costliest Reads of each sort are timed again, so many times.
+FINALISTS = 8
+ROUNDS = 3
 MOST_TIMES_PROSE = 5
 MOST_MEGABYTES = 600
 MOST_OVERRUN_MS = 200
@@ -46,6 +49,7 @@ class Search:
         self.costs: dict[Case, Cost] = {}
         self.overruns: dict[Case, float] = {}
         self.waits: dict[Case, Waits] = {}
+        self.times_prose: dict[Case, float] = {}
 
     def cost(self, case: Case, seconds: float = TIME_CAP) -> Cost:
         """The request is new each time, so that no cache knows its words."""
@@ -62,11 +66,25 @@ class Search:
             self.costs[case] = self.cost(case)
         while time.monotonic() < until:
             # Searches and batches may be long by right, so Reads get their own share of children.
-            parents = self._costliest(filter(is_compared, self.costs))[:PARENTS]
+            extras = self._rng.random() < 0.5
+            reads = (one for one in self.costs if is_compared(one) and has_extras(one) == extras)
+            parents = self._costliest(reads)[:PARENTS]
             parents += self._rng.sample(list(self.costs), PARENTS // 3)
             case = mutated(self._rng.choice(parents), SHAPES, self._rng)
             if case not in self.costs:
                 self.costs[case] = self.cost(case)
+
+    def compare_with_prose(self) -> None:
+        """In turns with prose, since the machine's speed drifts by more than the cases differ."""
+        reads = self._costliest(filter(is_compared, self.costs))
+        for extras in (False, True):
+            for case in [case for case in reads if has_extras(case) == extras][:FINALISTS]:
+                self.times_prose[case] = statistics.median(self._ratio(case) for _ in range(ROUNDS))
+
+    def _ratio(self, case: Case) -> float:
+        cost = self.cost(case)
+        self.cost(Case())  # Brings back the words that the case has pushed out of the caches.
+        return math.inf if cost.outcome == TIMED_OUT else cost.cpu / self.cost(Case()).cpu
 
     def examine(self, until: float) -> None:
         """The costliest of each route, and then as many others as there is time for."""
@@ -100,6 +118,10 @@ class Search:
 
 def is_compared(case: Case) -> bool:
     return case.route == "Read" and case.shape == 0 and case.length <= COMPARED
+
+
+def has_extras(case: Case) -> bool:
+    return case.rules is not None or bool({"hinted", "ssml"}.intersection(case.formats))
 
 
 def is_write(case: Case) -> bool:
@@ -145,13 +167,10 @@ def report(search: Search, prose_seconds: float, peer: float | None) -> bool:
         cut_off = sum(cost.outcome == TIMED_OUT for cost in own)
         refused = sum(cost.outcome != "OK" for cost in own) - cut_off
         print(f"{route:20}{len(own):9}{refused:9}{cut_off:9}{max(c.cpu for c in own) * 1e3:9.0f}")
-    reads = {case: cost for case, cost in costs.items() if is_compared(case)}
+    plain = {case: times for case, times in search.times_prose.items() if not has_extras(case)}
+    extra = {case: times for case, times in search.times_prose.items() if has_extras(case)}
     waits = {case: wait for case, wait in search.waits.items() if not is_write(case)}
     overruns = {case: over for case, over in search.overruns.items() if not is_write(case)}
-
-    def times_prose(cost: Cost) -> float:
-        return math.inf if cost.outcome == TIMED_OUT else cost.cpu / prose_seconds
-
     reloading = max(max(wait) for case, wait in search.waits.items() if is_write(case))
     print(f"\nThe longest wait while a large write is loaded: {reloading * 1e3:.0f} ms")
     faults = [case for case, cost in costs.items() if cost.outcome.startswith(("INTERNAL", "UNK"))]
@@ -159,7 +178,8 @@ def report(search: Search, prose_seconds: float, peer: float | None) -> bool:
         print(f"fault: {case}")
     return all([
         not faults,
-        worst("A Read, in times prose", reads, times_prose, MOST_TIMES_PROSE),
+        worst("A Read, in times prose", plain, float, MOST_TIMES_PROSE),
+        worst("The same with hinted, ssml or rule sets", extra, float, MOST_TIMES_PROSE),
         worst("Private memory, MB", costs, lambda cost: cost.private / 1e6, MOST_MEGABYTES),
         worst("Memory with mapped files, MB", costs, lambda c: c.memory / 1e6, MOST_MEGABYTES),
         worst("Work past the deadline, ms", overruns, lambda s: s * 1e3, MOST_OVERRUN_MS),
@@ -184,6 +204,7 @@ def main() -> None:
         prose_seconds = statistics.median([search.cost(Case()).cpu for _ in range(6)][1:])
         search.explore(began + SHARE_OF_SEARCH * arguments.seconds)
         search.examine(began + arguments.seconds)
+        search.compare_with_prose()
     sys.exit(0 if report(search, prose_seconds, peer) else 1)
 
 

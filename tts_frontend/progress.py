@@ -32,6 +32,7 @@ class Work(IntEnum):
     READ_AGAIN = auto()
     #: Words, signs and spaces that the alphabet reader says.
     LATIN_PIECES = auto()
+    KANJI_NUMERALS = auto()
     #: Readings that are tried against other rule sets than the default.
     RULE_TRIES = auto()
     #: Stretches whose readings markup gives, or an emoji's name.

@@ -144,7 +144,7 @@ def rewrite_pieces(pieces: list[Piece], rewriter: Rewriter | None, scored: bool)
         has_variants = own is not None or (rewriter is not None and len(piece.candidates) > 1)
         if best != kana or (scored and has_variants):
             rewritten = pieces.copy() if rewritten is pieces else rewritten
-            rewritten[index] = _rewritten(piece, setting, best, variants)
+            rewritten[index] = _rewritten(piece, setting, own or certain(kana), variants)
     return rewritten
 
 
@@ -159,11 +159,13 @@ def _takes_rules(piece: Piece, variants: _Variants) -> bool:
     return not is_given(source) and (variants.joins_particles or not is_several_words)
 
 
-def _rewritten(piece: Piece, setting: _Setting, best: str, variants: _Variants) -> Piece:
+def _rewritten(piece: Piece, setting: _Setting, own: Candidates, variants: _Variants) -> Piece:
+    """`own` are the variants of its best reading."""
+    best = own[0].kana
     scored = tuple([
         (variant, score * share)
-        for kana, score in piece.candidates
-        for variant, share in variants.of(kana, setting) or certain(kana)
+        for at, (kana, score) in enumerate(piece.candidates)
+        for variant, share in ((variants.of(kana, setting) or certain(kana)) if at else own)
     ])  # fmt: skip
     if scored == piece.candidates:
         return piece

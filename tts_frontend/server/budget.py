@@ -22,18 +22,19 @@ _ONE_TEXT: Final[dict[Work, int]] = {
     Work.READ_AGAIN: limits.READ_AGAIN_CHARACTERS,
 }
 #: What one of each kind costs, fitted to the processor time of the texts in `benchmarks/costly`.
-#: 100,000 steps take about as long as 10,000 characters of prose with accent.
+#: 10,000 characters of prose are about 73,000 steps.
 STEPS: Final[dict[Work, int]] = {
     Work.READ_AGAIN: 3,
     Work.KANA: 4,
     Work.WORD_MATCHES: 6,
     Work.RULE_TRIES: 11,
     Work.RECUTS: 16,
+    Work.MARKED_READINGS: 20,
+    Work.KANJI_NUMERALS: 25,
     Work.CHOICES: 26,
-    Work.MARKED_READINGS: 30,
-    Work.LATIN_PIECES: 35,
+    Work.LATIN_PIECES: 28,
     Work.RUBY_TRIES: 40,
-    Work.UNKNOWN_LETTERS: 140,
+    Work.UNKNOWN_LETTERS: 120,
 }
 
 
@@ -72,9 +73,9 @@ class Budget:
         self._spent[work] = spent
 
 
-def text_budget(length: int, whole: Budget | None = None) -> Budget:
+def text_budget(length: int, steps: int, whole: Budget | None = None) -> Budget:
     most = _most_for(length) if length > limits.WORK_CHARACTERS else _SHORT_TEXT
-    return Budget(most, "this text", whole, _in_proportion(limits.STEPS, length))
+    return Budget(most, "this text", whole, _in_proportion(steps, length))
 
 
 def call_budget() -> Budget:

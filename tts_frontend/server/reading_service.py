@@ -40,7 +40,7 @@ class ReadingService:
         reader = await self._readers.reader_for(request.options)
 
         def work(job: Job) -> bytes:
-            job.budget = text_budget(len(text))
+            job.budget = text_budget(len(text), reader.most_steps)
             return reader.read(text)
 
         return _as_read_reply(await self._scheduler.run(work, reader.is_short(len(text))))
@@ -97,7 +97,7 @@ class ReadingService:
             carried = await self._scheduler.run_aside(lambda _: document.take(text))
 
         def work(job: Job) -> bytes:
-            job.budget = text_budget(len(text))
+            job.budget = text_budget(len(text), reader.most_steps)
             return reader.read(text, carried)
 
         reading = await self._scheduler.run(work, reader.is_short(len(text), carried))
@@ -135,7 +135,7 @@ def _batch_reply(reader: RequestReader, texts: list[str], job: Job) -> bytes:
     results = []
     for text in texts:
         job.check()
-        job.budget = text_budget(len(text), whole)
+        job.budget = text_budget(len(text), reader.most_steps, whole)
         result = _batch_result(reader, text)
         if len(result) - len(no_room) > room:
             result = no_room

@@ -41,6 +41,8 @@ class RequestReader:
         self._matcher = WordMatcher(self._words) if self._words else ()
         self.conventions = conventions_of(chosen["markup"], chosen["skip"], chosen["emoji"])
         self.first_clause = options.first_clause
+        has_extras = chosen["rules"] is not None or {"hinted", "ssml"}.intersection(self._formats)
+        self.most_steps = limits.STEPS_WITH_EXTRAS if has_extras else limits.STEPS
         #: Readers of one kind need the same modules, models and tables.
         self.kind = (self.conventions, chosen["rules"], self._accent, frozenset(self._formats))
 

@@ -23,7 +23,9 @@ CHOICES = 9_000
 UNKNOWN_LETTERS = 2_500
 WORD_MATCHES = 20_000
 READ_AGAIN_CHARACTERS = 80_000
-STEPS = 440_000
+STEPS = 320_000
+#: With `hinted`, `ssml` or rule sets that the caller names, which real text needs more for.
+STEPS_WITH_EXTRAS = 440_000
 
 WORD_CHARACTERS = 200
 LEXICON_READINGS = 32

@@ -3,6 +3,7 @@
 from typing import Final
 
 from tts_frontend.pieces import Piece
+from tts_frontend.progress import Work, spend
 from tts_frontend.readers.numbers.codes import say_digits
 from tts_frontend.readers.numbers.counter_matching import starts_counter
 from tts_frontend.readers.numbers.counter_senses import is_number_here
@@ -42,6 +43,7 @@ def read_kanji_number(analysis: Analysis, start: int) -> list[Piece] | None:
     first = analysis.words[analysis.index_at(start)]
     if not is_kanji_number(first):
         return None
+    spend(Work.KANJI_NUMERALS, 1)
     if pieces := read_rough_pair(analysis, start):
         return pieces
     quantity = find_quantity(analysis, start)
