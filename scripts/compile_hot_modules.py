@@ -36,6 +36,7 @@ HOT_MODULES = (
     "server/jobs.py",
     "tagging/*.py",
     "userdict/boundaries.py",
+    "userdict/finder.py",
     "userdict/inflection.py",
     "userdict/longer_words.py",
     "userdict/recut.py",
