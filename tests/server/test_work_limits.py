@@ -42,7 +42,7 @@ def unknown_words(count):
         ("雨", {"words": [LONG_CAT] * 1000}, "a request's words"),
         ("雨", {"skip": ["code"] * 101}, "names"),
         ("雨", {"words": [{}] * 200_000}, "items in a message"),
-        ("一" * 9000, {"rules": {"names": SHIPPED_SETS}}, "steps of work"),
+        ("一" * 9900, {"rules": {"names": SHIPPED_SETS}, "formats": HINTS}, "steps of work"),
         ("".join(Random(0).choices("!#%&*+:;=?@^|~", k=9000)), {"formats": HINTS}, "steps of work"),
     ],
     ids=range(12),
