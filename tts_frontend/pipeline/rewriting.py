@@ -42,21 +42,12 @@ class _Setting:
 
     def key(self, kana: str) -> object:
         row = self.word.row if self.word and self.word.pron else self.text
-        return (
-            kana,
-            row,
-            self.left,
-            self.right,
-            self.before,
-            self.after,
-            self.previous,
-            self.following,
-        )
+        before, after, previous, following = self.before, self.after, self.previous, self.following
+        return kana, row, self.left, self.right, before, after, previous, following
 
     def is_short(self, kana: str) -> bool:
-        return (
-            len(kana + self.before + self.after + self.previous + self.following) <= _LONGEST_CACHED
-        )
+        around = self.before + self.after + self.previous + self.following
+        return len(kana) + len(around) <= _LONGEST_CACHED
 
 
 class _Variants:

@@ -23,6 +23,7 @@ Reread = Callable[[str, str], Sequence[Piece]]
 _MOST_ROUNDS = 10
 _MOST_WHOLE_ROUNDS = 4
 _FEW_WORDS = 100
+_WORDS_A_CHECKPOINT = 100
 _CONTEXT_WORDS = 6
 _LONGEST_ALIAS = 500
 _NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -93,10 +94,8 @@ def _element(word: _Word) -> str:
     starts = range(0, len(word.kana), _LONGEST_ALIAS)
     aliases = [word.kana[start : start + _LONGEST_ALIAS] for start in starts]
     texts = [text.strip(), *aliases[1:]]
-    return (
-        "".join([f'<sub alias="{alias}">{texts[at]}</sub>' for at, alias in enumerate(aliases)])
-        + pause
-    )
+    subs = [f'<sub alias="{alias}">{texts[at]}</sub>' for at, alias in enumerate(aliases)]
+    return "".join(subs) + pause
 
 
 def _settled(
@@ -108,7 +107,7 @@ def _settled(
     before = ["", *(piece.kana for piece in pieces)]
     words: list[_Word] = []
     for at, piece in enumerate(pieces):
-        if not at % _FEW_WORDS:
+        if not at % _WORDS_A_CHECKPOINT:
             checkpoint()
         words.append(_Word(text[piece.start : piece.end], piece, before[at]))
     is_long = len(words) > _FEW_WORDS

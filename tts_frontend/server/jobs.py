@@ -73,9 +73,10 @@ class ThreadJob(Job):
         """Waits for its turn, and ends the work if the call is cancelled or past its deadline."""
         if _now() >= self._rest_at:
             sleep(_REST_SECONDS)
-            while not self._turns.may_go_on(self._seat) and not self._abandoned:
-                self._seat.called.wait(OVERDUE_SECONDS)
             self._rest_at = _now() + _BETWEEN_RESTS_SECONDS[self._seat.lane]
+        # Compiled code never hands over the interpreter's lock, so `turns` must stay uncompiled.
+        while not self._turns.may_go_on(self._seat) and not self._abandoned:
+            self._seat.called.wait(OVERDUE_SECONDS)
         if self._abandoned:
             raise CancelledError
 
