@@ -21,6 +21,7 @@ _EQUATION: Final = re.compile(
     f"[-−+×÷*/^0-9.,()a-z²³π√ ]{{1,40}}+(?:{_RESULT})|[0-9.,() −-]{{1,20}}[+×÷*] ?[0-9(]"
 )
 _OPERATOR_BEFORE: Final = cue("[0-9)] ?[+×÷*][0-9.,() −-]*", before=True)
+_DOTTED_BEFORE: Final = cue(r"\.[0-9]+\.[0-9]+", before=True)
 _LEFT: Final = cue(r"([0-9)²³π%]|[0-9)nkmr]!|(?<![A-Za-z])[a-z]) ?", before=True)
 _RIGHT: Final = re.compile(r" ?(?:[-−]?[0-9(√π]|[a-z](?![A-Za-z]))")
 _NUMBER_AFTER: Final = re.compile(f" ?[{re.escape(CURRENCY_SIGNS)}]?[0-9]")
@@ -61,9 +62,11 @@ def read_operator(analysis: Analysis, start: int) -> list[Piece] | None:
 
 
 def read_ratio(analysis: Analysis, start: int) -> list[Piece] | None:
-    """The colon of 16:9. In 手順1:3個 it is only a colon."""
+    """The colon of 16:9. In 手順1:3個 and 127.0.0.1:80 it is only a colon."""
     text = analysis.text
     if not (text[start - 1 : start].isdecimal() and text[start + 1 : start + 2].isdecimal()):
+        return None
+    if ends_with(_DOTTED_BEFORE, text, start):
         return None
     return None if _is_counted(analysis, start + 1) else [_VERSUS.piece(start, start + 1)]
 
