@@ -47,7 +47,7 @@ def _tag(number: int, wire_type: int) -> bytes:
 class PythonEncoder:
     """A field is its name, number and wire type, and the encoder of its items if it has any."""
 
-    def __init__(self, fields: list[tuple[str, int, int, Any]], /) -> None:
+    def __init__(self, fields: list[tuple[str, int, WireType, Any]], /) -> None:
         self._fields = [
             (name, _tag(number, wire_type), wire_type, items)
             for name, number, wire_type, items in fields
