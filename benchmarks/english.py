@@ -14,6 +14,7 @@ import kanalizer
 from tts_frontend import Frontend
 from tts_frontend.evaluation.metrics import calibration_error, compare
 from tts_frontend.readers.alphabet import read_word
+from tts_frontend.readers.alphabet.english import model
 from tts_frontend.readers.alphabet.english.known import read_known
 from tts_frontend.readers.alphabet.english.model import load_model
 from tts_frontend.textfiles import read_rows
@@ -60,6 +61,7 @@ def print_speed(words):
     seconds = dict.fromkeys(readers, 0.0)
     for turn in range(ROUNDS):
         for name, read in readers.items():
+            model._guesses.clear()  # or the second reader would find the first one's guesses
             read("warmup")
             started = time.perf_counter()
             for word in words[turn::ROUNDS]:
