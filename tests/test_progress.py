@@ -8,6 +8,8 @@ from tts_frontend import SoundIndex, TwisterIndex, UserWord
 from tts_frontend.choices import Conventions
 from tts_frontend.lexicon import expand_word
 from tts_frontend.markup import parse_markup
+from tts_frontend.pipeline import read_pieces
+from tts_frontend.pipeline.assembly import assemble
 from tts_frontend.progress import Work, checkpoint, watched_by
 from tts_frontend.render import FORMATS
 
@@ -47,8 +49,8 @@ def checks(work):
 )
 def test_each_stage_of_reading_can_be_stopped(frontend, unit, less, more):
     text = unit * 100
-    without = checks(lambda: frontend.read(text, **less))
-    assert checks(lambda: frontend.read(text, **more)) >= without + 100
+    without = checks(lambda: frontend.read(text, 1, **less))
+    assert checks(lambda: frontend.read(text, 1, **more)) >= without + 100
 
 
 @pytest.mark.parametrize(
@@ -70,6 +72,12 @@ def test_searches_of_kana_can_be_stopped_though_nothing_is_read():
     assert checks(lambda: TwisterIndex(["あいうえお、" * 100])) >= 100
     index = SoundIndex(["カ" * 100])
     assert checks(lambda: index.search("キ")) >= 100
+
+
+def test_the_search_for_runners_up_can_be_stopped():
+    text = "方が今日は市場で人気だ。" * 20
+    pieces = read_pieces(text)
+    assert checks(lambda: assemble(text, pieces, 20)) >= 19
 
 
 def test_expanding_a_word_can_be_stopped(frontend):

@@ -7,6 +7,7 @@ from mypy_extensions import mypyc_attr
 from tts_frontend.kana import sound_alike
 from tts_frontend.kernels import maker
 from tts_frontend.pieces import Candidates, Piece, Source, candidate
+from tts_frontend.progress import checkpoint
 from tts_frontend.reading import Candidate, Reading, Token
 
 # Room in the beam for readings that turn out to be the same.
@@ -59,6 +60,7 @@ def _runners_up(
     for _ in range(width * width):
         if not waiting:
             break
+        checkpoint()
         likeliest = waiting.pop()
         chosen = likeliest.chosen
         kana = _with_swaps(said, [swaps[at] for at in chosen])
