@@ -51,7 +51,7 @@ def place_of(said: Said, left: Tie, right: Tie, before: str, after: str) -> Plac
     word = said.word
     names: tuple[str, ...] = (said.text,)
     if word is not None and word.pron:
-        names = (word.base, word.row.split(",", 8)[7].partition("-")[0])
+        names = (word.base, word.lemma)
     spelling = hash_of(names[0])
     traits = traits_of(said.text, said.kana, word)
     if commonness_of(spelling) >= _LEAST_COMMON:

@@ -112,5 +112,10 @@ class Word:
             self._features = parse_features(self.row)
         return self._features
 
+    @property
+    def lemma(self) -> str:
+        """Of a word that has a reading, without the gloss that UniDic puts after a hyphen."""
+        return self.row.split(",", 8)[7].partition("-")[0]
+
     def __repr__(self) -> str:
         return f"Word({self.surface}/{self.pron}/{self.pos1}-{self.pos2})"

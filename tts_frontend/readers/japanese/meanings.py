@@ -71,7 +71,7 @@ def meaning_of(plan: Plan) -> int:
 def _row_of(word: Word) -> str:
     # The vectors are mostly filed under standard spellings: 美味しい for おいしい.
     has_lemma = word.known and word.pos2 != "固有名詞"
-    lemma = word.row.split(",", 8)[7].partition("-")[0] if has_lemma else word.base
+    lemma = word.lemma if has_lemma else word.base
     row: str = MEANINGS.look_up(lemma)
     return row if row or lemma == word.base else MEANINGS.look_up(word.base)
 
